@@ -1,0 +1,3 @@
+import { priceTime } from './price-time.js';
+
+export const ALLOCATION_RULES = [priceTime];

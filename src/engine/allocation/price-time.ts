@@ -1,0 +1,20 @@
+import { orders } from '../book/orders.js';
+import { allocationRule, type Allocation } from './allocation.js';
+
+const firstIn: Allocation = {
+  allocate(book, level, size, taker) {
+    for (let left = size; left > 0;) {
+      const order = book.firstAt(level);
+      const fill = Math.min(left, orders.size(order));
+      left -= fill;
+      taker.fill(order, fill);
+    }
+  },
+};
+
+export const priceTime = allocationRule({
+  name: 'price_time',
+  meaning: 'At one price, the oldest order fills first.',
+  params: {},
+  create: () => firstIn,
+});

@@ -1,0 +1,9 @@
+/** The position of the lowest bit that is set. */
+export function lowestBit(mask: number): number {
+  return 31 - Math.clz32(mask & -mask);
+}
+
+/** The bits of `mask` above position `bit`. */
+export function bitsAbove(mask: number, bit: number): number {
+  return mask & (-2 << bit);
+}

@@ -1,0 +1,110 @@
+/** The blocks of a scenario file. Agent kinds, rules and measures are declared beside their code, and gathered here. */
+import { AGENT_KINDS } from '../agents/index.js';
+import { ALLOCATION_RULES } from '../allocation/index.js';
+import { LIMITS } from '../limits.js';
+import { MATCHING_RULES } from '../matching/index.js';
+import { SIGNAL_KINDS } from '../signals/index.js';
+import { OPENINGS } from '../venue/opening.js';
+import { duration, listOf, money, nameOf, option, optional, steps, text, whole, word } from './declare.js';
+import type { Conflict, Form, Params, Settings } from './params.js';
+
+/** Settings of the `scenario` block that belong to the study as a whole. No proposal or sweep may change them. */
+export const STUDY_PARAMS: Params = {
+  about: text('The question that the scenario asks. The report opens with it.', ''),
+  replications: whole('How many times each arm is run, with different random draws.', { max: 1_000_000, default: 20 }),
+  headline: optional(
+    listOf(nameOf('metric', 'The metrics that reports lead with.'), { least: 1, distinct: true }),
+    'spread, depth, volume and profits',
+  ),
+};
+
+/** Settings of the `scenario` block that reach the engine. */
+export const RUN_PARAMS: Params = {
+  length: steps('How long one run lasts.'),
+  warmup: steps('The first steps, which averages of spreads, depth, positions and returns leave out.', {
+    min: 0,
+    default: 0,
+  }),
+  seed: whole('Picks the random draws.', { min: 0, max: Number.MAX_SAFE_INTEGER, default: 1 }),
+  step: optional(duration('How long one step lasts. With it, times can be written as `350 us` or `6.5 h`.'), 'none'),
+  day: optional(steps('The length of a trading day.'), 'none'),
+  horizon: steps('How long after a trade its price impact is measured.', { default: 5 }),
+  return_window: steps('The span of the returns whose kurtosis is measured.', { default: 10 }),
+  depth_levels: listOf(whole('For each K in the list, every venue gets the metric `depth_K`.', { max: 10_000 }), {
+    default: [],
+    distinct: true,
+  }),
+  depth_step: money('The distance from one of the `depth_levels` to the next.', { above: 0, default: 10_000 }),
+};
+
+export const SCENARIO: Form = {
+  name: 'scenario',
+  meaning: 'The study: its title, how long each run lasts and how often it is repeated.',
+  params: { ...STUDY_PARAMS, ...RUN_PARAMS },
+  conflicts: ({ warmup, length }: Settings): Conflict[] =>
+    Number(warmup) >= Number(length)
+      ? [
+          {
+            key: 'warmup',
+            message: `The warm-up of ${Number(warmup)} steps leaves nothing of a run of ${Number(length)} to measure.`,
+            hint: 'Make `length` longer than `warmup`.',
+          },
+        ]
+      : [],
+};
+
+export const ASSET: Form = {
+  name: 'asset',
+  meaning: 'The thing that is traded.',
+  params: { price: money('Its price at the start.', { above: 0 }) },
+};
+
+export const RULES: Form = { name: 'rules', meaning: 'Regulation that binds every venue.', params: {} };
+
+export const VENUE: Form = {
+  name: 'venue',
+  meaning: 'A place where orders meet, with its own book and rules.',
+  params: {
+    tick: money('The smallest step between two prices.', { above: 0 }),
+    matching: option('When orders trade, and at what price.', MATCHING_RULES, { kind: 'continuous' }),
+    allocation: option('Which of the orders at one price fill.', ALLOCATION_RULES, { kind: 'price_time' }),
+    opening: option('What is in the book before the first step.', OPENINGS, { kind: 'empty' }),
+    reference_price: word(
+      "What agents and the measures of returns take as the venue's price.",
+      {
+        midpoint: 'Halfway between the best bid and ask; the last trade while a side is empty.',
+        last_trade: "The price of the last trade; the asset's price before the first.",
+      },
+      'midpoint',
+    ),
+  },
+};
+
+/** The settings that every kind of agent takes. */
+export const POPULATION_PARAMS: Params = {
+  count: whole('How many agents there are.', { min: 0, max: LIMITS.agents, default: 1 }),
+  start: steps('The first step in which they have turns.', { default: 1 }),
+  stop: optional(steps('The last step in which they have turns. Their resting orders stay.'), 'the end of the run'),
+  venues: optional(listOf(nameOf('venue', 'The venues that they use.'), { least: 1, distinct: true }), 'all'),
+  routing: word(
+    'How an agent picks among those venues.',
+    { assigned: 'Agents are dealt out to the venues in turn, in order of venue name, and stay there.' },
+    'assigned',
+  ),
+};
+
+function stopsBeforeStart({ start, stop }: Settings): Conflict[] {
+  if (stop === null || Number(stop) >= Number(start)) return [];
+  const message = `These agents stop at step ${Number(stop)}, before they start at step ${Number(start)}.`;
+  return [{ key: 'stop', message, hint: 'Make `stop` later, or set `count = 0` to leave them out.' }];
+}
+
+/** The form of an `agents` block, for each kind. */
+export const POPULATIONS: readonly Form[] = AGENT_KINDS.map((kind) => ({
+  name: kind.name,
+  meaning: kind.meaning,
+  params: { ...POPULATION_PARAMS, ...kind.params },
+  conflicts: (settings) => [...stopsBeforeStart(settings), ...(kind.conflicts?.(settings) ?? [])],
+}));
+
+export const SIGNALS: readonly Form[] = SIGNAL_KINDS;

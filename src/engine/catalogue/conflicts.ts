@@ -1,0 +1,41 @@
+/** Combinations of blocks that the engine cannot run, or that have no meaning. */
+import { LIMITS } from '../limits.js';
+import type { MarketPlan } from '../run-plan.js';
+import type { Conflict } from './params.js';
+
+export interface MarketConflict extends Conflict {
+  /** The block in which `key` stands. */
+  owner: string;
+  isLimit?: true;
+}
+
+function* venueConflicts({ venues, asset, agents }: MarketPlan): Generator<MarketConflict> {
+  for (const { name: owner, tick } of agents.length > 0 ? venues : []) {
+    if (tick >= asset.price) {
+      const message = "The tick is not smaller than the asset's price, so nobody could bid below that price.";
+      yield { owner, key: 'tick', message, hint: 'Make the tick smaller.' };
+    }
+    if (asset.price / tick > LIMITS.priceLevels / 2) {
+      const message = "The asset's price is more than half a billion ticks above zero.";
+      yield { owner, key: 'tick', message, hint: 'Make the tick larger, or the price lower.', isLimit: true };
+    }
+  }
+}
+
+function* populationConflicts({ agents, scenario }: MarketPlan): Generator<MarketConflict> {
+  let total = 0;
+  for (const { name: owner, count, start } of agents) {
+    if ((total += count) > LIMITS.agents) {
+      const message = `The market has more than ${LIMITS.agents} agents in all.`;
+      yield { owner, key: 'count', message, hint: 'Use fewer agents that act more often.', isLimit: true };
+    }
+    if (count > 0 && start > scenario.length) {
+      const message = `These agents start at step ${start}, after the run has ended at step ${scenario.length}.`;
+      yield { owner, key: 'start', message, hint: 'Make the run longer, or set `count = 0` to leave them out.' };
+    }
+  }
+}
+
+export function marketConflicts(market: MarketPlan): MarketConflict[] {
+  return [...venueConflicts(market), ...populationConflicts(market)];
+}

@@ -1,0 +1,104 @@
+/**
+ * How a setting is declared. Schemas, error messages and the reference tables are all made from these declarations.
+ * The type argument of `Param` is what the code that owns the setting receives.
+ */
+
+/** `money` is in millionths of the currency, `share` is a fraction of 1 and `duration` is in nanoseconds. */
+export type Unit = 'money' | 'steps' | 'share' | 'number' | 'duration';
+
+/** Plain data, as it stands in a run plan. */
+export type Data = number | string | boolean | null | Data[] | Settings;
+export interface Settings {
+  [key: string]: Data;
+}
+
+/** One of several forms, with its settings: `batch(every = 5 steps)` is `{ kind: 'batch', every: 5 }`. */
+export interface Chosen extends Settings {
+  kind: string;
+}
+
+interface Common {
+  meaning: string;
+  /** A setting with no default is required. `null` means that it may be left out. */
+  default?: Data;
+  /** What leaving the setting out means, where the default is `null`. */
+  absent?: string;
+}
+
+export interface NumberSpec extends Common {
+  type: 'number';
+  unit: Unit;
+  whole?: boolean;
+  min?: number;
+  above?: number;
+  max?: number;
+  /** Set where a distribution may stand for the number: how often it is then drawn. */
+  drawn?: 'agent' | 'order';
+}
+
+export type NameKind = 'signal' | 'venue' | 'population' | 'metric';
+
+export type ParamSpec =
+  | NumberSpec
+  | (Common & { type: 'text' })
+  | (Common & { type: 'word'; words: Readonly<Record<string, string>> })
+  | (Common & { type: 'name'; of: NameKind })
+  | (Common & { type: 'list'; item: ParamSpec; least?: number; distinct?: boolean })
+  | (Common & { type: 'option'; forms: readonly Form[] })
+  | (Common & { type: 'block'; form: Form });
+
+export type Param<T = unknown> = ParamSpec & { readonly gives?: T };
+export type Params = Readonly<Record<string, Param>>;
+export type Given<P extends Params> = { readonly [K in keyof P]: P[K] extends Param<infer T> ? T : never };
+
+/** A setting that is wrong only in the light of another one. */
+export interface Conflict {
+  key: string;
+  message: string;
+  hint: string;
+}
+
+/** Something with a name and settings: a block, an agent kind, a matching rule, a distribution. */
+export interface Form {
+  name: string;
+  meaning: string;
+  params: Params;
+  /** A list setting that takes all the arguments written without a name. Otherwise they fill `params` in order. */
+  gathers?: string;
+  conflicts?(settings: Settings): Conflict[];
+}
+
+/** A form together with the code that it stands for. */
+export interface Kind<Context, Product> extends Form {
+  create(settings: never, context: Context): Product;
+}
+
+export type KindOf<P extends Params, Context, Product> = Omit<Form, 'params'> & {
+  params: P;
+  create(settings: Given<P>, context: Context): Product;
+};
+
+/** Makes the function that declares kinds of one family, so that each `create` has its settings typed. */
+export function family<Context, Product>(): <P extends Params>(
+  kind: KindOf<P, Context, Product>,
+) => Kind<Context, Product> {
+  return (kind) => kind;
+}
+
+export function formNamed<F extends Form>(forms: readonly F[], name: string): F {
+  const form = forms.find((candidate) => candidate.name === name);
+  if (!form) throw new Error(`the catalogue has no "${name}"`);
+  return form;
+}
+
+export function create<Context, Product>(
+  kinds: readonly Kind<Context, Product>[],
+  chosen: { kind: string },
+  context: Context,
+): Product {
+  return formNamed(kinds, chosen.kind).create(chosen as never, context);
+}
+
+export function isSettings(data: Data | undefined): data is Settings {
+  return typeof data === 'object' && data !== null && !Array.isArray(data);
+}

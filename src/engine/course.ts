@@ -1,0 +1,68 @@
+import { NO_LEVEL } from './book/book-side.js';
+import { MICROS } from './money.js';
+import type { Observer } from './observer.js';
+import type { MarketPlan } from './run-plan.js';
+import { BUY, SELL } from './side.js';
+import type { Venue } from './venue/venue.js';
+
+const STRETCHES = 250;
+
+/** One run's course, as means over equal stretches of it. Money is in currency units. */
+export interface Course {
+  venue: string;
+  steps: number[];
+  price: (number | null)[];
+  spread: (number | null)[];
+  depth: (number | null)[];
+}
+
+class Means {
+  private readonly sums = new Float64Array(STRETCHES);
+  private readonly steps = new Float64Array(STRETCHES);
+
+  add(stretch: number, value: number, steps: number): void {
+    this.sums[stretch] += value * steps;
+    this.steps[stretch] += steps;
+  }
+
+  list(count: number): (number | null)[] {
+    return Array.from({ length: count }, (_, at) => (this.steps[at] === 0 ? null : this.sums[at] / this.steps[at]));
+  }
+}
+
+/** Records each venue's course after the warm-up, for the report's charts. */
+export class CourseRecorder implements Observer {
+  private readonly width: number;
+  private readonly means: Record<'price' | 'spread' | 'depth', Means>[];
+
+  constructor(private readonly market: MarketPlan) {
+    this.width = Math.ceil((market.scenario.length - market.scenario.warmup) / STRETCHES);
+    this.means = market.venues.map(() => ({ price: new Means(), spread: new Means(), depth: new Means() }));
+  }
+
+  stood(venue: Venue, from: number, to: number): void {
+    const { warmup } = this.market.scenario;
+    const { price, spread, depth } = this.means[venue.index];
+    for (let step = Math.max(from, warmup + 1), steps; step <= to; step += steps) {
+      const stretch = Math.floor((step - warmup - 1) / this.width);
+      steps = Math.min(to, warmup + (stretch + 1) * this.width) - step + 1;
+      if (venue.hasShownPrice()) price.add(stretch, venue.referencePrice() / MICROS, steps);
+      depth.add(stretch, (venue.quoteSize(BUY) + venue.quoteSize(SELL)) / 2, steps);
+      if (venue.quote(BUY) === NO_LEVEL || venue.quote(SELL) === NO_LEVEL) continue;
+      spread.add(stretch, (venue.bestPrice(SELL) - venue.bestPrice(BUY)) / MICROS, steps);
+    }
+  }
+
+  courses(): Course[] {
+    const { length, warmup } = this.market.scenario;
+    const count = Math.ceil((length - warmup) / this.width);
+    const steps = Array.from({ length: count }, (_, stretch) => Math.min(length, warmup + (stretch + 1) * this.width));
+    return this.means.map(({ price, spread, depth }, index) => ({
+      venue: this.market.venues[index].name,
+      steps,
+      price: price.list(count),
+      spread: spread.list(count),
+      depth: depth.list(count),
+    }));
+  }
+}

@@ -1,0 +1,42 @@
+import { orders } from './book/orders.js';
+import { Clock } from './clock/clock.js';
+import { Wheel } from './clock/wheel.js';
+import type { Observer } from './observer.js';
+import { Streams } from './random/stream.js';
+import type { RunPlan } from './run-plan.js';
+import type { Signal } from './signals/signal.js';
+import type { Population } from './traders/population.js';
+import type { Trader } from './traders/trader.js';
+import type { Venue } from './venue/venue.js';
+
+/** The state of one run, which venues and traders share. `assemble` fills it. Making one ends the one before. */
+export class Market {
+  readonly clock: Clock;
+  /** Timers for the next turn in which each agent acts. */
+  readonly arrivals: Wheel;
+  /** Timers for the turn in which an order's owner will cancel it. */
+  readonly cancellations: Wheel;
+  readonly venues: Venue[] = [];
+  readonly signals = new Map<string, Signal>();
+  readonly populations: Population[] = [];
+  /** By the number that an order gives as its owner. */
+  readonly traders: Trader[] = [];
+  /** The asset's starting price. */
+  readonly startPrice: number;
+
+  constructor(
+    readonly plan: RunPlan,
+    readonly observer?: Observer,
+  ) {
+    orders.clear();
+    const { scenario, asset } = plan.market;
+    this.clock = new Clock(scenario.length, scenario.warmup);
+    this.arrivals = new Wheel(this.clock);
+    this.cancellations = new Wheel(this.clock);
+    this.startPrice = asset.price;
+  }
+
+  streamsOf(owner: string): Streams {
+    return new Streams(this.plan.market.scenario.seed, this.plan.replication, owner);
+  }
+}

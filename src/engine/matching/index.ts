@@ -1,0 +1,3 @@
+import { continuous } from './continuous.js';
+
+export const MATCHING_RULES = [continuous];

@@ -1,0 +1,15 @@
+import type { Order } from '../book/orders.js';
+import { family } from '../catalogue/params.js';
+import type { Side } from '../side.js';
+import type { Venue } from '../venue/venue.js';
+
+/** Decides when and at what price a venue's orders trade. */
+export interface Matching {
+  /** Takes a new order. Returns whether any of it is still in the market afterwards. */
+  receive(order: Order, side: Side, level: number, size: number): boolean;
+  /** The level of the venue's quote on a side, or `NO_LEVEL`. */
+  quote(side: Side): number;
+  quoteSize(side: Side): number;
+}
+
+export const matchingRule = family<Venue, Matching>();

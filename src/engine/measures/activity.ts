@@ -1,0 +1,69 @@
+import type { Market } from '../market.js';
+import type { Venue } from '../venue/venue.js';
+import { ratio, type Metric } from './metric.js';
+
+export function totalVolume(market: Market): number {
+  return market.venues.reduce((sum, { tally }) => sum + tally.volume, 0);
+}
+
+export const ACTIVITY_METRICS: Metric<Venue>[] = [
+  {
+    name: 'trades',
+    unit: 'count',
+    meaning: 'The number of trades. An order that fills against three others makes three.',
+    value: ({ tally }) => tally.trades,
+  },
+  { name: 'volume', unit: 'shares', meaning: 'The shares traded.', value: ({ tally }) => tally.volume },
+  {
+    name: 'market_share',
+    unit: 'fraction',
+    meaning: "The venue's part of the shares traded on all venues.",
+    undefinedWhen: 'nothing traded',
+    value: ({ tally, market }) => ratio(tally.volume, totalVolume(market)),
+  },
+  {
+    name: 'orders',
+    unit: 'count',
+    meaning: 'The number of limit and market orders accepted.',
+    value: ({ tally }) => tally.limitOrders + tally.marketOrders,
+  },
+  { name: 'cancels', unit: 'count', meaning: 'The number of orders cancelled.', value: ({ tally }) => tally.cancels },
+  {
+    name: 'cancel_to_trade',
+    unit: 'number',
+    meaning: 'Cancels over trades.',
+    undefinedWhen: 'nothing traded on the venue',
+    value: ({ tally }) => ratio(tally.cancels, tally.trades),
+  },
+  {
+    name: 'trade_to_order',
+    unit: 'fraction',
+    meaning: 'The shares traded over the shares in limit orders.',
+    undefinedWhen: 'the venue got no limit order',
+    value: ({ tally }) => ratio(tally.volume, tally.limitShares),
+  },
+  {
+    name: 'dropped_volume',
+    unit: 'shares',
+    meaning: 'The shares of market orders that found nothing to trade with, and were dropped.',
+    value: ({ tally }) => tally.dropped,
+  },
+  {
+    name: 'rejected_orders',
+    unit: 'count',
+    meaning: 'The number of orders refused because their price was zero or less.',
+    value: ({ tally }) => tally.rejected,
+  },
+  {
+    name: 'self_trades',
+    unit: 'count',
+    meaning: 'The number of trades in which one agent was on both sides. They count in all other measures.',
+    value: ({ tally }) => tally.selfTrades,
+  },
+  {
+    name: 'fee_revenue',
+    unit: 'money',
+    meaning: 'The fees that the venue took, less the rebates that it paid.',
+    value: ({ tally }) => tally.feeRevenue,
+  },
+];

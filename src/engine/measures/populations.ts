@@ -1,0 +1,101 @@
+import { NO_LEVEL } from '../book/book-side.js';
+import type { Market } from '../market.js';
+import { exact } from '../money.js';
+import { BUY, SELL, type Side } from '../side.js';
+import type { Account } from '../traders/account.js';
+import type { Population } from '../traders/population.js';
+import { totalVolume } from './activity.js';
+import { ratio, type Metric } from './metric.js';
+
+/** One price for all positions, so that the profits of all accounts add up to zero before fees. */
+function closingPrice({ venues }: Market): number {
+  const quotes = (side: Side): number[] =>
+    venues.filter((venue) => venue.quote(side) !== NO_LEVEL).map((venue) => venue.bestPrice(side));
+  const [bids, asks] = [quotes(BUY), quotes(SELL)];
+  if (bids.length > 0 && asks.length > 0) return (Math.max(...bids) + Math.min(...asks)) / 2;
+  return venues.reduce((busiest, venue) => (venue.tally.volume > busiest.tally.volume ? venue : busiest)).lastPrice;
+}
+
+function total({ traders }: Population, of: (account: Account) => number): number {
+  return traders.reduce((sum, { account }) => exact(sum + of(account)), 0);
+}
+
+function profit(population: Population): number {
+  const { market } = population;
+  const holdings = total(population, ({ position }) => position) * (closingPrice(market) - market.startPrice);
+  return exact(total(population, ({ cash }) => cash) + exact(holdings));
+}
+
+export const POPULATION_METRICS: Metric<Population>[] = [
+  {
+    name: 'volume',
+    unit: 'shares',
+    meaning: 'The shares that its agents bought, plus those that they sold.',
+    value: ({ tally }) => tally.volume,
+  },
+  {
+    name: 'participation',
+    unit: 'fraction',
+    meaning: 'The part of all shares traded in which it was the resting side.',
+    undefinedWhen: 'nothing traded',
+    value: ({ tally, market }) => ratio(tally.restingVolume, totalVolume(market)),
+  },
+  {
+    name: 'orders',
+    unit: 'count',
+    meaning: 'The number of orders that it placed.',
+    value: ({ tally }) => tally.orders,
+  },
+  {
+    name: 'execution_rate',
+    unit: 'fraction',
+    meaning: 'The shares filled over the shares submitted.',
+    undefinedWhen: 'the population placed no order',
+    value: ({ tally }) => ratio(tally.volume, tally.submitted),
+  },
+  {
+    name: 'cancel_to_trade',
+    unit: 'number',
+    meaning: 'Its cancels over its trades.',
+    undefinedWhen: 'the population did not trade',
+    value: ({ tally }) => ratio(tally.cancels, tally.trades),
+  },
+  {
+    name: 'profit',
+    unit: 'money',
+    meaning: 'Cash from trading, net of fees, plus the final positions valued at the final midpoint.',
+    value: profit,
+  },
+  {
+    name: 'fees_paid',
+    unit: 'money',
+    meaning: 'The fees that it paid, less the rebates that it received.',
+    value: ({ tally }) => tally.feesPaid,
+  },
+  {
+    name: 'net_cash_flow',
+    unit: 'money',
+    meaning: "Sales less purchases, before fees, with each agent's trades paired in sequence and the rest left out.",
+    value: (population) => total(population, ({ pairedCash }) => pairedCash),
+  },
+  {
+    name: 'net_cash_flow_per_share',
+    unit: 'money',
+    meaning: 'The net cash flow for each share that was both bought and sold.',
+    undefinedWhen: 'no agent of the population both bought and sold',
+    value: (population) =>
+      ratio(
+        total(population, ({ pairedCash }) => pairedCash),
+        total(population, ({ pairedShares }) => pairedShares),
+      ),
+  },
+  {
+    name: 'mean_abs_position',
+    unit: 'shares',
+    meaning:
+      "The size of an agent's position, long or short, averaged over agents and over the steps after the warm-up.",
+    undefinedWhen: 'the population has no agents',
+    value: ({ tally, traders, market: { clock } }) =>
+      ratio(tally.exposure, traders.length * clock.measured(1, clock.length)),
+  },
+];

@@ -1,0 +1,60 @@
+import { NO_LEVEL } from '../book/book-side.js';
+import { BUY, SELL } from '../side.js';
+import type { Venue } from '../venue/venue.js';
+import { ratio, type Metric } from './metric.js';
+
+/** The best quotes at the end of each measured step. */
+export class QuoteMeter {
+  steps = 0;
+  twoSidedSteps = 0;
+  spread = 0;
+  /** Bid and ask sizes together. */
+  depth = 0;
+  twoSidedDepth = 0;
+  spreadByDepth = 0;
+
+  stood(venue: Venue, steps: number): void {
+    const bid = venue.quote(BUY);
+    const ask = venue.quote(SELL);
+    const depth = (venue.quoteSize(BUY) + venue.quoteSize(SELL)) * steps;
+    this.steps += steps;
+    this.depth += depth;
+    if (bid === NO_LEVEL || ask === NO_LEVEL) return;
+    const spread = venue.grid.price(ask) - venue.grid.price(bid);
+    this.twoSidedSteps += steps;
+    this.spread += spread * steps;
+    this.twoSidedDepth += depth;
+    this.spreadByDepth += spread * depth;
+  }
+}
+
+const NEVER_TWO_SIDED = 'the book never had both a bid and an ask after the warm-up';
+
+export const QUOTE_METRICS: Metric<Venue>[] = [
+  {
+    name: 'quoted_spread',
+    unit: 'money',
+    meaning: 'The best ask less the best bid, averaged over the ends of the steps that have both.',
+    undefinedWhen: NEVER_TWO_SIDED,
+    value: ({ meters: { quotes } }) => ratio(quotes.spread, quotes.twoSidedSteps),
+  },
+  {
+    name: 'volume_weighted_spread',
+    unit: 'money',
+    meaning: 'The quoted spread, with each step weighted by the shares at the best bid and ask.',
+    undefinedWhen: NEVER_TWO_SIDED,
+    value: ({ meters: { quotes } }) => ratio(quotes.spreadByDepth, quotes.twoSidedDepth),
+  },
+  {
+    name: 'inside_depth',
+    unit: 'shares',
+    meaning: 'The shares at the best price, averaged over the ends of steps and over the two sides.',
+    value: ({ meters: { quotes } }) => ratio(quotes.depth / 2, quotes.steps),
+  },
+  {
+    name: 'two_sided_time',
+    unit: 'fraction',
+    meaning: 'The share of steps that end with both a bid and an ask.',
+    value: ({ meters: { quotes } }) => ratio(quotes.twoSidedSteps, quotes.steps),
+  },
+];

@@ -1,0 +1,147 @@
+/** Plays a fixed list of orders through one venue. */
+import { emptyMarket, outsiders } from './assemble.js';
+import { NO_ORDER, orders, type Order } from './book/orders.js';
+import { LIMITS } from './limits.js';
+import type { Market } from './market.js';
+import { MICROS } from './money.js';
+import type { Observer } from './observer.js';
+import type { MarketPlan } from './run-plan.js';
+import { BUY, SELL, type Side } from './side.js';
+import type { Population } from './traders/population.js';
+import { Trader } from './traders/trader.js';
+import type { Venue } from './venue/venue.js';
+
+/** Prices are in millionths. One that is finer than that is off every grid, and need not be whole. */
+export type Instruction = { step: number; id: string } & (
+  | { action: 'limit'; side: Side; price: number; size: number }
+  | { action: 'market'; side: Side; size: number }
+  | { action: 'cancel' }
+  | { action: 'reduce'; size: number }
+);
+
+export interface Resting {
+  id: string;
+  price: number;
+  size: number;
+}
+
+/** Prices are in currency units. */
+export interface Replay {
+  fills: { step: number; buy: string; sell: string; price: number; size: number }[];
+  bids: Resting[];
+  asks: Resting[];
+  rejected: { id: string; reason: string }[];
+  /** What market orders could not fill. */
+  dropped: { step: number; id: string; size: number }[];
+}
+
+/** The sender of one order of the list. It keeps no account, so no size or price can overflow one. */
+class Sender extends Trader {
+  order: Order = NO_ORDER;
+
+  constructor(
+    readonly name: string,
+    population: Population,
+    venue: Venue,
+  ) {
+    super(population, venue);
+  }
+
+  override filled(_order: Order, _side: Side, _price: number, _size: number, _resting: boolean, left: number): void {
+    if (left === 0) this.order = NO_ORDER;
+  }
+}
+
+class Replayer implements Observer {
+  private readonly outcome: Replay = { fills: [], bids: [], asks: [], rejected: [], dropped: [] };
+  private readonly market: Market;
+  private readonly venue: Venue;
+  private readonly population: Population;
+  private readonly senders = new Map<string, Sender>();
+
+  constructor(plan: MarketPlan) {
+    this.market = emptyMarket({ market: plan, replication: 1, rosters: {} }, this);
+    this.venue = this.market.venues[0];
+    this.population = outsiders(this.market);
+  }
+
+  traded(_venue: Venue, buy: Order, sell: Order, price: number, size: number): void {
+    const { step } = this.market.clock;
+    this.outcome.fills.push({
+      step,
+      buy: this.senderOf(buy).name,
+      sell: this.senderOf(sell).name,
+      price: price / MICROS,
+      size,
+    });
+  }
+
+  withdrawn(_venue: Venue, order: Order, size: number, why: string): void {
+    const sender = this.senderOf(order);
+    if (size === orders.size(order)) sender.order = NO_ORDER;
+    if (why === 'drop') this.outcome.dropped.push({ step: this.market.clock.step, id: sender.name, size });
+  }
+
+  play(instruction: Instruction): void {
+    this.market.clock.step = instruction.step;
+    const reason =
+      instruction.action === 'cancel' || instruction.action === 'reduce'
+        ? this.withdraw(instruction.id, instruction.action === 'reduce' ? instruction.size : Infinity)
+        : this.send(
+            instruction.id,
+            instruction.side,
+            instruction.size,
+            'price' in instruction ? instruction.price : null,
+          );
+    if (reason) this.outcome.rejected.push({ id: instruction.id, reason });
+  }
+
+  finish(): Replay {
+    return { ...this.outcome, bids: this.resting(BUY), asks: this.resting(SELL) };
+  }
+
+  /** Returns the reason, if the order is rejected. */
+  private send(id: string, side: Side, size: number, price: number | null): string | undefined {
+    const { venue } = this;
+    if (this.senders.has(id)) return 'an earlier order has the same id';
+    if (size < 1) return 'the size is not above zero';
+    if (price !== null && price <= 0) return 'the price is not above zero';
+    if (price !== null && !venue.grid.has(price)) return 'the price is not on the tick grid';
+    const level = price === null ? null : venue.grid.nearest(price);
+    if (level !== null && level > LIMITS.priceLevels) return 'the price is more than a billion ticks above zero';
+    const sender = new Sender(id, this.population, venue);
+    this.senders.set(id, sender);
+    sender.order = level === null ? venue.marketOrder(sender, side, size) : venue.limitOrder(sender, side, level, size);
+    return undefined;
+  }
+
+  private withdraw(id: string, shares: number): string | undefined {
+    const sender = this.senders.get(id);
+    if (!sender) return 'no order with this id has been accepted';
+    if (sender.order === NO_ORDER) return 'the order is no longer in the book';
+    if (shares < 1) return 'the size is not above zero';
+    if (shares >= orders.size(sender.order)) sender.cancel(sender.order);
+    else this.venue.reduce(sender.order, shares);
+    return undefined;
+  }
+
+  private senderOf(order: Order): Sender {
+    return this.market.traders[orders.owner(order)] as Sender;
+  }
+
+  private resting(side: Side): Resting[] {
+    const { grid, books } = this.venue;
+    return [...books[side].orders()].map((order) => ({
+      id: this.senderOf(order).name,
+      price: grid.price(orders.level(order)) / MICROS,
+      size: orders.size(order),
+    }));
+  }
+}
+
+/** The market must have one venue, which starts empty. The instructions must be in order of step. */
+export function replay(market: MarketPlan, instructions: readonly Instruction[]): Replay {
+  const replayer = new Replayer(market);
+  for (const instruction of instructions) replayer.play(instruction);
+  return replayer.finish();
+}

@@ -1,0 +1,66 @@
+/**
+ * What the engine is given: plain data, with every default filled in.
+ * Money is in millionths of the currency and time is in steps.
+ */
+import type { Chosen, Data } from './catalogue/params.js';
+
+export type ScenarioPlan = {
+  length: number;
+  warmup: number;
+  seed: number;
+  /** In nanoseconds. */
+  step: number | null;
+  day: number | null;
+  horizon: number;
+  return_window: number;
+  depth_levels: number[];
+  depth_step: number;
+};
+
+export type VenuePlan = {
+  name: string;
+  tick: number;
+  matching: Chosen;
+  allocation: Chosen;
+  opening: Chosen;
+  reference_price: 'midpoint' | 'last_trade';
+};
+
+export interface SignalPlan extends Chosen {
+  name: string;
+}
+
+export interface PopulationPlan extends Chosen {
+  name: string;
+  count: number;
+  start: number;
+  stop: number | null;
+  venues: string[] | null;
+  routing: string;
+  [setting: string]: Data;
+}
+
+/** One market. Venues, signals and populations are in order of name. */
+export type MarketPlan = {
+  scenario: ScenarioPlan;
+  asset: { price: number };
+  venues: VenuePlan[];
+  signals: SignalPlan[];
+  agents: PopulationPlan[];
+};
+
+/** All that decides the result of one run. */
+export interface RunPlan {
+  market: MarketPlan;
+  /** From 1. */
+  replication: number;
+  /** This replication's values for each `column` that the market uses, by the name of its table. */
+  rosters: Record<string, number[]>;
+}
+
+export interface RunResult {
+  /** In the order of `metricsOf(market)`. */
+  values: (number | null)[];
+  /** Set if the run could not be finished. All its values are then null. */
+  ended?: { step: number; reason: string };
+}

@@ -1,0 +1,3 @@
+import { buyPressure } from './buy-pressure.js';
+
+export const SIGNAL_KINDS = [buyPressure];

@@ -1,0 +1,47 @@
+import { emptyMarket, openBooks, populate } from './assemble.js';
+import { Schedule } from './clock/schedule.js';
+import type { Market } from './market.js';
+import { measure, metricsOf } from './measures/index.js';
+import type { Observer } from './observer.js';
+import { RunEnded } from './run-ended.js';
+import type { RunPlan, RunResult } from './run-plan.js';
+
+/** Plays one step, and returns the next step in which anything can happen. Until then the market stands still. */
+function playStep(market: Market, schedule: Schedule): number {
+  const { clock, venues } = market;
+  schedule.play();
+  const next = schedule.next(clock.length + 1);
+  for (let index = 0; index < venues.length; index++) {
+    venues[index].meters.stood(clock.step, next - 1);
+    market.observer?.stood?.(venues[index], clock.step, next - 1);
+  }
+  return next;
+}
+
+/** Trades only move shares and cash between accounts. If they do not add up, no number of the run can be trusted. */
+function reconcile({ traders }: Market): void {
+  let shares = 0n;
+  let cash = 0n;
+  for (const { account } of traders) {
+    if (account.position !== 0) shares += BigInt(account.position);
+    if (account.cash !== 0) cash += BigInt(account.cash);
+  }
+  if (shares !== 0n || cash !== 0n) throw new Error(`the accounts are out by ${shares} shares and ${cash} millionths`);
+}
+
+/** Runs one replication of one market. The same plan always gives the same result. */
+export function simulate(plan: RunPlan, observer?: Observer): RunResult {
+  const market = emptyMarket(plan, observer);
+  const { clock } = market;
+  try {
+    openBooks(market);
+    const schedule = new Schedule(market, populate(market));
+    for (clock.step = 1; clock.step <= clock.length;) clock.step = playStep(market, schedule);
+    clock.step = clock.length;
+    reconcile(market);
+    return { values: measure(market) };
+  } catch (error) {
+    if (!(error instanceof RunEnded)) throw error;
+    return { values: metricsOf(plan.market).map(() => null), ended: { step: clock.step, reason: error.message } };
+  }
+}

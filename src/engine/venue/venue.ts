@@ -1,0 +1,179 @@
+import type { Allocation } from '../allocation/allocation.js';
+import { ALLOCATION_RULES } from '../allocation/index.js';
+import { arena } from '../arena.js';
+import { BookSide, marketLevel, NO_LEVEL } from '../book/book-side.js';
+import { Grid } from '../book/grid.js';
+import { NO_ORDER, orders, SIZE, type Order } from '../book/orders.js';
+import { create } from '../catalogue/params.js';
+import { LIMITS } from '../limits.js';
+import type { Market } from '../market.js';
+import { MATCHING_RULES } from '../matching/index.js';
+import type { Matching } from '../matching/matching.js';
+import { VenueTally } from '../measures/tallies.js';
+import { VenueMeters } from '../measures/venue-meters.js';
+import type { Observer } from '../observer.js';
+import { RunEnded } from '../run-ended.js';
+import type { VenuePlan } from '../run-plan.js';
+import { away, BUY, opposite, SELL, type Side } from '../side.js';
+import type { Trader } from '../traders/trader.js';
+
+/** A place where orders meet. Every order comes in through `enter`, and every trade is settled in `trade`. */
+export class Venue {
+  readonly name: string;
+  readonly grid: Grid;
+  /** By side. */
+  readonly books: readonly BookSide[];
+  readonly allocation: Allocation;
+  readonly matching: Matching;
+  readonly tally = new VenueTally();
+  readonly meters: VenueMeters;
+  /** The asset's starting price, until there is a trade. */
+  lastPrice: number;
+  /** The midpoint before the order that is now trading. NaN if there was none. */
+  private midpointBefore = NaN;
+  private readonly observer: Observer | undefined;
+
+  constructor(
+    readonly plan: VenuePlan,
+    readonly index: number,
+    readonly market: Market,
+  ) {
+    this.name = plan.name;
+    this.observer = market.observer;
+    this.grid = new Grid(plan.tick);
+    this.books = [new BookSide(SELL), new BookSide(BUY)];
+    this.lastPrice = market.startPrice;
+    this.allocation = create(ALLOCATION_RULES, plan.allocation, undefined);
+    this.matching = create(MATCHING_RULES, plan.matching, this);
+    this.meters = new VenueMeters(this);
+  }
+
+  /** The level of the best quote on a side, or `NO_LEVEL`. */
+  quote(side: Side): number {
+    return this.matching.quote(side);
+  }
+
+  quoteSize(side: Side): number {
+    return this.matching.quoteSize(side);
+  }
+
+  /** NaN unless both sides are quoted. */
+  midpoint(): number {
+    const bid = this.quote(BUY);
+    const ask = this.quote(SELL);
+    return bid === NO_LEVEL || ask === NO_LEVEL ? NaN : (this.grid.price(bid) + this.grid.price(ask)) / 2;
+  }
+
+  /** The price that agents and measures take as the market's. */
+  referencePrice(): number {
+    const midpoint = this.plan.reference_price === 'midpoint' ? this.midpoint() : NaN;
+    return Number.isNaN(midpoint) ? this.lastPrice : midpoint;
+  }
+
+  /** Whether the reference price comes from the market, and is not just the asset's starting price. */
+  hasShownPrice(): boolean {
+    return this.tally.trades > 0 || (this.plan.reference_price === 'midpoint' && !Number.isNaN(this.midpoint()));
+  }
+
+  /** The best price on a side; where the side is empty, the last price stands in for it. */
+  bestPrice(side: Side): number {
+    const level = this.quote(side);
+    return level === NO_LEVEL ? this.lastPrice : this.grid.price(level);
+  }
+
+  /** `level`, or if an order there would meet the other side's quote, the nearest level at which it would not. */
+  shortOfTrading(side: Side, level: number): number {
+    const other = this.quote(opposite(side));
+    return other === NO_LEVEL || (level - other) * away(side) > 0 ? level : other + away(side);
+  }
+
+  /** Returns the order if some of it is still in the market afterwards, and otherwise `NO_ORDER`. */
+  limitOrder(trader: Trader, side: Side, level: number, size: number): Order {
+    if (level < 1 || level > LIMITS.priceLevels) return this.refuse(trader, side, level, size);
+    this.tally.limitOrders++;
+    this.tally.limitShares += size;
+    return this.enter(trader, side, level, size);
+  }
+
+  marketOrder(trader: Trader, side: Side, size: number): Order {
+    this.tally.marketOrders++;
+    this.tally.marketShares += size;
+    return this.enter(trader, side, marketLevel(side), size);
+  }
+
+  /** Places one share before trading starts. It is not counted as an order. */
+  open(house: Trader, side: Side, level: number): void {
+    if (level >= 1 && level <= LIMITS.priceLevels) this.enter(house, side, level, 1);
+    else this.refuse(house, side, level, 1);
+  }
+
+  private enter(trader: Trader, side: Side, level: number, size: number): Order {
+    const order = orders.create(trader.id, this.index, side, level, size);
+    trader.tally.orders++;
+    trader.tally.submitted += size;
+    this.observer?.entered?.(this, order);
+    return this.matching.receive(order, side, level, size) ? order : NO_ORDER;
+  }
+
+  private refuse(trader: Trader, side: Side, level: number, size: number): Order {
+    if (level >= 1) {
+      throw new RunEnded(`the price on ${this.name} ran away: an order was more than a billion ticks above zero`);
+    }
+    this.tally.rejected++;
+    this.observer?.rejected?.(this, trader, side, size);
+    return NO_ORDER;
+  }
+
+  /** Takes an order that is still in the market out of it, at its owner's wish. */
+  cancel(trader: Trader, order: Order): void {
+    this.tally.cancels++;
+    trader.tally.cancels++;
+    this.observer?.withdrawn?.(this, order, orders.size(order), 'cancel');
+    this.books[orders.side(order)].remove(order);
+    orders.retire(order);
+  }
+
+  /** Takes fewer shares than it has off an order, which keeps its place. */
+  reduce(order: Order, shares: number): void {
+    this.observer?.withdrawn?.(this, order, shares, 'cancel');
+    this.takeShares(order, shares);
+  }
+
+  /** Gives up on what is left of a market order. */
+  drop(order: Order): void {
+    const size = orders.size(order);
+    this.tally.dropped += size;
+    this.observer?.withdrawn?.(this, order, size, 'drop');
+    this.takeShares(order, size);
+  }
+
+  /** Matching rules call this before they trade, so that the cost of the trades can be measured. */
+  noteMidpoint(): void {
+    this.midpointBefore = this.midpoint();
+  }
+
+  trade(buy: Order, sell: Order, price: number, size: number, takerSide: Side): void {
+    const { tally } = this;
+    const buyer = this.market.traders[orders.owner(buy)];
+    const seller = this.market.traders[orders.owner(sell)];
+    this.observer?.traded?.(this, buy, sell, price, size, takerSide);
+    tally.trades++;
+    tally.volume += size;
+    if (buyer === seller) tally.selfTrades++;
+    this.lastPrice = price;
+    this.meters.costs.traded(takerSide, price, size, this.midpointBefore);
+    buyer.filled(buy, BUY, price, size, takerSide === SELL, this.takeShares(buy, size));
+    seller.filled(sell, SELL, price, size, takerSide === BUY, this.takeShares(sell, size));
+  }
+
+  /** Returns the shares that the order has left. */
+  private takeShares(order: Order, shares: number): number {
+    const book = this.books[orders.side(order)];
+    const left = orders.size(order) - shares;
+    if (!orders.isResting(order)) arena.words[order + SIZE] = left;
+    else if (left > 0) book.shrink(order, shares);
+    else book.remove(order);
+    if (left === 0) orders.retire(order);
+    return left;
+  }
+}
