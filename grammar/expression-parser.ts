@@ -1,0 +1,241 @@
+import type { IToken } from 'chevrotain';
+import { LANGUAGE_LIMITS } from '../src/language/limits.js';
+import {
+  between,
+  type Call,
+  type Expression,
+  type NumberLiteral,
+  type Operator,
+  type Path,
+} from '../src/language/syntax.js';
+import { RecoveringParser } from './recovering-parser.js';
+import * as T from './tokens.js';
+
+/** Words that carry a sentence on, and so are never a unit. */
+const JOINERS = [T.To, T.By, T.Is, T.Within, T.In, T.Where, T.And, T.Trend, T.Add, T.Remove, ...T.ITEM_KEYWORDS];
+
+export function unquote({ image }: IToken): string {
+  return image.slice(1, -1).replace(/\\(["\\])/g, '$1');
+}
+
+function operatorOf({ image, tokenType }: IToken): Operator {
+  if (tokenType === T.Minus) return '-';
+  return image === '×' ? '*' : (image as Operator);
+}
+
+/** The rules for values. */
+export class ExpressionParser extends RecoveringParser {
+  private depth = 0;
+  /** How many lists and calls are open, in which a comma separates values. */
+  private openLists = 0;
+
+  path = this.RULE('path', (): Path => {
+    const parts = [this.CONSUME(T.Word)];
+    this.MANY(() => {
+      this.CONSUME(T.Dot);
+      parts.push(this.CONSUME2(T.Word));
+    });
+    return this.ACTION(() => parts.map((part) => this.name(part)));
+  });
+
+  /** A value, or a range of them. */
+  expression = this.RULE('expression', (): Expression => {
+    const from = this.SUBRULE(this.sum);
+    const range = this.OPTION({
+      GATE: () => !this.sees(2, T.Equals),
+      DEF: (): Expression => {
+        this.CONSUME(T.To);
+        const to = this.SUBRULE2(this.sum);
+        this.CONSUME(T.By);
+        const by = this.SUBRULE3(this.sum);
+        return this.ACTION(() => ({ kind: 'range', ...between(from, by), from, to, by }));
+      },
+    });
+    return range ?? from;
+  });
+
+  sum = this.RULE('sum', (): Expression => {
+    let left = this.SUBRULE(this.product);
+    let terms = 1;
+    this.MANY(() => {
+      const operator = this.OR([{ ALT: () => this.CONSUME(T.Plus) }, { ALT: () => this.CONSUME(T.Minus) }]);
+      const right = this.SUBRULE2(this.product);
+      left = this.ACTION(() => this.binary(left, operator, right, ++terms));
+    });
+    return left;
+  });
+
+  product = this.RULE('product', (): Expression => {
+    let left = this.SUBRULE(this.operand);
+    let terms = 1;
+    this.MANY({
+      // Two slashes are a comment in other languages, and get an error of their own.
+      GATE: () => !this.sees(2, T.Times),
+      DEF: () => {
+        const operator = this.CONSUME(T.Times);
+        const right = this.SUBRULE2(this.operand);
+        left = this.ACTION(() => this.binary(left, operator, right, ++terms));
+      },
+    });
+    return left;
+  });
+
+  operand = this.RULE('operand', (): Expression =>
+    this.nested(() =>
+      this.OR<Expression>({
+        ERR_MSG: 'a value',
+        DEF: [
+          { ALT: () => this.SUBRULE(this.numeral) },
+          { GATE: () => !this.startsStatement(), ALT: () => this.SUBRULE(this.pathOrCall) },
+          { ALT: () => this.SUBRULE(this.list) },
+          {
+            ALT: () => {
+              const token = this.CONSUME(T.Text);
+              return this.ACTION(() => ({ kind: 'text', ...this.span(token), text: unquote(token) }));
+            },
+          },
+          {
+            ALT: () => {
+              const minus = this.CONSUME(T.Minus);
+              const operand = this.SUBRULE(this.operand);
+              return this.ACTION(() => ({ kind: 'negate', ...this.since(minus), operand }));
+            },
+          },
+          {
+            ALT: () => {
+              const open = this.CONSUME(T.OpenParen);
+              const inner = this.SUBRULE(this.sum);
+              this.CONSUME(T.CloseParen);
+              return this.ACTION(() => ({ ...inner, ...this.since(open) }));
+            },
+          },
+        ],
+      }),
+    ),
+  );
+
+  numeral = this.RULE('numeral', (): NumberLiteral => {
+    const token = this.CONSUME(T.Numeral);
+    this.ACTION(() => this.checkComma(token));
+    const unit = this.OPTION({
+      GATE: () => this.seesUnit(),
+      DEF: () => this.OR([{ ALT: () => this.CONSUME(T.Percent) }, { ALT: () => this.CONSUME(T.Word) }]),
+    });
+    return this.ACTION(() => {
+      const currency = /^[$€£¥]/.exec(token.image)?.[0];
+      const digits = token.image.replace(/[$€£¥_\s]/g, '').replace('\u2212', '-');
+      return { kind: 'number', ...this.since(token), digits, currency, unit: unit && this.name(unit) };
+    });
+  });
+
+  pathOrCall = this.RULE('pathOrCall', (): Expression => {
+    const first = this.LA(1);
+    const path = this.SUBRULE(this.path);
+    const args = this.OPTION({ GATE: () => path.length === 1, DEF: () => this.SUBRULE(this.args) });
+    return this.ACTION(() =>
+      args ? { kind: 'call', ...this.since(first), name: path[0], args } : { kind: 'path', ...this.since(first), path },
+    );
+  });
+
+  args = this.RULE('args', (): Call['args'] => {
+    const args: Call['args'] = [];
+    this.CONSUME(T.OpenParen);
+    this.commaSeparated(() => {
+      const key = this.OPTION({
+        GATE: () => this.sees(2, T.Equals),
+        DEF: () => [this.CONSUME(T.Word), this.CONSUME(T.Equals)][0],
+      });
+      const value = this.SUBRULE(this.expression);
+      this.ACTION(() => args.push({ name: key && this.name(key), value }));
+    });
+    this.CONSUME(T.CloseParen);
+    return args;
+  });
+
+  list = this.RULE('list', (): Expression => {
+    const items: Expression[] = [];
+    const open = this.CONSUME(T.OpenBracket);
+    this.commaSeparated(() => items.push(this.SUBRULE(this.expression)));
+    this.CONSUME(T.CloseBracket);
+    return this.ACTION(() => ({ kind: 'list', ...this.since(open), items }));
+  });
+
+  /** Any number of `item`, with commas between them and perhaps one after the last. */
+  private commaSeparated(item: () => unknown): void {
+    let mayGoOn = true;
+    this.openLists++;
+    try {
+      this.MANY({
+        GATE: () => mayGoOn,
+        DEF: () => {
+          item();
+          mayGoOn = this.OPTION2(() => this.CONSUME(T.Comma)) !== undefined;
+        },
+      });
+    } finally {
+      this.openLists--;
+    }
+  }
+
+  protected nested<R>(rule: () => R): R {
+    if (this.depth >= LANGUAGE_LIMITS.nesting) {
+      const message = `Brackets are nested more than ${LANGUAGE_LIMITS.nesting} deep.`;
+      this.fail('too-large', this.span(this.LA(0)), message, 'Name some of the parts with `let`.');
+    }
+    this.depth++;
+    try {
+      return rule();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Whether a path comes next that is followed by `=` or `{`. */
+  protected seesSetting(): boolean {
+    let ahead = 1;
+    while (this.sees(ahead, T.Word) && this.sees(ahead + 1, T.Dot)) ahead += 2;
+    return this.sees(ahead, T.Word) && this.sees(ahead + 1, T.Equals, T.OpenBrace);
+  }
+
+  /** Whether the keyword that comes next begins an item of the file, and is not the name of a setting. */
+  protected seesItem(): boolean {
+    if (!this.sees(1, ...T.ITEM_KEYWORDS)) return false;
+    return this.sees(2, T.Word, T.Text, T.OpenBrace) && this.LA(2).startLine === this.LA(1).startLine;
+  }
+
+  /** Keeps a setting that lacks its value from taking the next line for one. */
+  private startsStatement(): boolean {
+    return this.startsLine() && (this.seesSetting() || this.seesItem());
+  }
+
+  private seesUnit(): boolean {
+    if (this.sees(1, T.Percent)) return true;
+    return !this.startsLine() && !this.sees(1, ...JOINERS) && !this.seesSetting();
+  }
+
+  private binary(left: Expression, operator: IToken, right: Expression, terms: number): Expression {
+    if (terms > LANGUAGE_LIMITS.terms) {
+      const message = `This has more than ${LANGUAGE_LIMITS.terms} terms.`;
+      this.fail('too-large', this.span(operator), message, 'Name some of the parts with `let`.');
+    }
+    return { kind: 'binary', ...between(left, right), operator: operatorOf(operator), left, right };
+  }
+
+  /** `$1,000` and `0,05` must not be read as two values. */
+  private checkComma(left: IToken): void {
+    const { start, end } = this.span(left);
+    const right = /^,(\d+)(?:,\d{3})*(?:\.\d+)?/.exec(this.source.text.slice(end, end + 40));
+    if (!right) return;
+    const at = { source: this.source, start, end: end + right[0].length };
+    const written = left.image + right[0];
+    const couldGroup = right[1].length === 3 && /^\D*[1-9]\d{0,2}$/.test(left.image);
+    const fix = couldGroup ? written.replaceAll(',', '_') : `${left.image}.${right[1]}`;
+    const message = `The comma in \`${written}\` can be read in more than one way.`;
+    const either = couldGroup ? `Group digits with \`_\`, as in \`${fix}\`` : `Decimals take a point, as in \`${fix}\``;
+    if (this.openLists === 0) this.fail('ambiguous-number', at, message, { hint: `${either}.`, fix });
+    const hint = `${either}. Between two values, put a space after the comma.`;
+    if (/^0\d/.test(right[1]) || (/^[$€£¥]/.test(left.image) && right[1] !== '0') || couldGroup) {
+      this.fail('ambiguous-number', at, message, hint);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  EmbeddedActionsParser,
+  EOF,
+  isRecognitionException,
+  MismatchedTokenException,
+  tokenLabel,
+  tokenMatcher,
+} from 'chevrotain';
+import type { IParserErrorMessageProvider, IRecognitionException, IToken, TokenType } from 'chevrotain';
+import { Diagnostics, type Advice } from '../src/language/diagnostics.js';
+import type { Code } from '../src/language/codes.js';
+import type { Name, Source, Span } from '../src/language/syntax.js';
+import { adviceFor, describe } from './syntax-advice.js';
+import { lexer, TOKENS } from './tokens.js';
+
+/** An exception's message is what was expected. The sentence is put together where it is caught. */
+const EXPECTED: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: ({ expected }) => tokenLabel(expected),
+  buildNoViableAltMessage: ({ customUserDescription }) => customUserDescription ?? 'something else',
+  buildEarlyExitMessage: ({ customUserDescription }) => customUserDescription ?? 'something else',
+  buildNotAllInputParsedMessage: () => 'nothing more',
+};
+/** The message of an exception whose diagnostic has been given already. */
+const REPORTED = '';
+
+/**
+ * Error recovery for the grammar. Chevrotain's own resumes at the next token that could follow, which in a language
+ * of bare words is often in the middle of the faulty line. This resumes at the next line that can stand by itself.
+ */
+export class RecoveringParser extends EmbeddedActionsParser {
+  protected source: Source = { file: '', text: '' };
+  protected diagnostics = new Diagnostics();
+
+  constructor() {
+    super(TOKENS, { maxLookahead: 1, skipValidations: true, errorMessageProvider: EXPECTED });
+  }
+
+  protected begin(source: Source, diagnostics: Diagnostics): void {
+    this.source = source;
+    this.diagnostics = diagnostics;
+    this.input = lexer.tokenize(source.text).tokens;
+  }
+
+  protected span({ startOffset, image }: IToken): Span {
+    return { source: this.source, start: startOffset, end: startOffset + image.length };
+  }
+
+  /** From `first` to the last token that was read. */
+  protected since(first: IToken): Span {
+    return { source: this.source, start: first.startOffset, end: this.span(this.LA(0)).end };
+  }
+
+  protected name(token: IToken): Name {
+    return { ...this.span(token), text: token.image };
+  }
+
+  protected sees(ahead: number, ...types: readonly TokenType[]): boolean {
+    return types.some((type) => tokenMatcher(this.LA(ahead), type));
+  }
+
+  protected startsLine(): boolean {
+    return this.LA(1).startLine !== this.LA(0).startLine;
+  }
+
+  /** Reports an error and gives up on the statement in hand. */
+  protected fail(code: Code, at: Span, message: string, advice: string | Advice): never {
+    this.diagnostics.error(code, at, message, advice);
+    throw new MismatchedTokenException(REPORTED, this.LA(1), this.LA(0));
+  }
+
+  /** Runs `rule`. After a syntax error in it, passes over tokens until `canResume`, and returns false. */
+  protected attempt(rule: () => void, canResume: () => boolean): boolean {
+    const first = this.LA(1);
+    try {
+      rule();
+      return true;
+    } catch (error) {
+      if (!(error instanceof Error) || !isRecognitionException(error)) throw error;
+      this.report(error as IRecognitionException, first);
+      if (this.LA(1) === first) this.SKIP_TOKEN();
+      while (!this.sees(1, EOF) && !canResume()) this.SKIP_TOKEN();
+      return false;
+    }
+  }
+
+  private report({ message: expected }: IRecognitionException, first: IToken): void {
+    if (expected === REPORTED) return;
+    const [previous, found] = [this.LA(0), this.LA(1)];
+    // What is missing at the end of a line is shown there, and not on the innocent line after it.
+    const endsEarly = found !== first && (this.sees(1, EOF) || this.startsLine());
+    const at = endsEarly ? this.span(previous) : this.span(found);
+    const message = endsEarly
+      ? `Expected ${expected} after ${describe(previous)}.`
+      : `Expected ${expected}, but found ${describe(found)}.`;
+    const place = Number.isNaN(at.start) ? { ...at, start: 0, end: 0 } : at;
+    this.diagnostics.error('syntax', place, message, adviceFor(expected, endsEarly ? undefined : found, previous));
+  }
+}

@@ -1,0 +1,20 @@
+/** Limits on what a scenario may ask for, each well above real use. Past one comes a refusal, not a hang. */
+export const LANGUAGE_LIMITS = {
+  scenarioBytes: 1_000_000,
+  tableBytes: 50_000_000,
+  /** Brackets within brackets, and `let` names defined by other names. */
+  nesting: 50,
+  /** Terms in one sum or product. */
+  terms: 200,
+  /** Digits in the top or the bottom of an exact fraction. */
+  digits: 60,
+  importDepth: 20,
+  files: 200,
+  venues: 100,
+  populations: 1_000,
+  /** Arms times sweep points. */
+  cases: 10_000,
+  blocksInAllCases: 200_000,
+  runs: 1_000_000,
+  diagnostics: 100,
+} as const;

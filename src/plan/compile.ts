@@ -1,0 +1,76 @@
+/** From a scenario's text to its run plan. */
+import { parseSetting } from '../../grammar/parser.js';
+import { Diagnostics, type Diagnostic } from '../language/diagnostics.js';
+import { Files, type ReadFile } from '../language/files.js';
+import { Imports } from '../language/imports.js';
+import { LANGUAGE_LIMITS } from '../language/limits.js';
+import { outlineOf } from '../language/outline.js';
+import type { Entry, Source } from '../language/syntax.js';
+import { cleanText } from '../language/text.js';
+import type { Plan } from './plan.js';
+import { Planner } from './planner.js';
+
+export interface CompileOptions {
+  /** Names the scenario in diagnostics. Imports and tables are looked for beside it. */
+  file?: string;
+  /** Reads imports and tables. Without it the scenario can have none. */
+  read?: ReadFile;
+  /** `path=value` settings for the baseline. One that names a swept path pins it. */
+  set?: readonly string[];
+  replications?: number;
+  seed?: number;
+}
+
+export interface Compilation {
+  /** Missing if any diagnostic is an error. */
+  plan?: Plan;
+  diagnostics: Diagnostic[];
+  /** The scenario's text, then that of each file that it imports. */
+  sources: { file: string; text: string }[];
+}
+
+function noFiles(): never {
+  throw new Error('no files are available');
+}
+
+function settingsOf({ set = [], replications, seed }: CompileOptions, diagnostics: Diagnostics): Entry[] {
+  const sources: Source[] = set.map((text) => ({ file: '--set', text: cleanText(text), bareNumbers: true }));
+  if (replications !== undefined)
+    sources.push({ file: '--replications', text: `scenario.replications=${replications}` });
+  if (seed !== undefined) sources.push({ file: '--seed', text: `scenario.seed=${seed}` });
+  // Each gets a line of its own, so that two mistakes are not taken for one.
+  return sources.flatMap(
+    (source, index) => parseSetting({ ...source, text: '\n'.repeat(index) + source.text }, diagnostics) ?? [],
+  );
+}
+
+/** `mayBePartial` accepts a file that is only meant to be imported, or to give `mkt match` a venue. */
+export function compileFile(content: string | Uint8Array, options: CompileOptions, mayBePartial: boolean): Compilation {
+  const diagnostics = new Diagnostics();
+  const file = options.file ?? 'scenario.mkt';
+  if (content.length > LANGUAGE_LIMITS.scenarioBytes) {
+    const message = `The file is larger than ${LANGUAGE_LIMITS.scenarioBytes / 1e6} MB.`;
+    diagnostics.error(
+      'too-large',
+      { source: { file, text: '' }, start: 0, end: 0 },
+      message,
+      'Put long lists of values in a CSV table.',
+    );
+    return { diagnostics: diagnostics.list(), sources: [] };
+  }
+  const root = { file, text: cleanText(content) };
+  const files = new Files(options.read ?? noFiles, diagnostics);
+  const imports = new Imports(root, files, diagnostics);
+  const outline = outlineOf(imports, diagnostics);
+  const planner = new Planner(outline, root, files, diagnostics, imports.incomplete);
+  const plan = planner.plan(settingsOf(options, diagnostics), mayBePartial);
+  const found = diagnostics.list();
+  const failed = found.some(({ severity }) => severity === 'error');
+  if (!plan && !failed && !mayBePartial) throw new Error('the scenario gave neither a plan nor an error');
+  return { plan: failed ? undefined : plan, diagnostics: found, sources: imports.sources };
+}
+
+/** Checks a scenario and makes its run plan. Mistakes in it are returned as diagnostics, and never thrown. */
+export function compile(content: string | Uint8Array, options: CompileOptions = {}): Compilation {
+  return compileFile(content, options, false);
+}

@@ -1,0 +1,18 @@
+import type { CasePlan } from './plan.js';
+
+/** Each venue's spreads, depth and volume, then the profit of each population that has agents in some case. */
+export function defaultHeadline(cases: readonly CasePlan[]): string[] {
+  const venues = new Set(cases.flatMap(({ market }) => market.venues.map(({ name }) => name)));
+  const populations = new Set(
+    cases.flatMap(({ market }) => market.agents.filter(({ count }) => count > 0).map(({ name }) => name)),
+  );
+  const ofVenue =
+    venues.size > 1
+      ? ['quoted_spread', 'inside_depth', 'volume']
+      : ['quoted_spread', 'effective_spread', 'inside_depth', 'volume'];
+  return [
+    ...[...venues].flatMap((venue) => ofVenue.map((metric) => `${venue}.${metric}`)),
+    ...[...populations].map((population) => `${population}.profit`),
+    ...cases[0].measures.map(({ name }) => name),
+  ];
+}

@@ -1,0 +1,35 @@
+import { ASSET, POPULATIONS, RUN_PARAMS, SIGNALS, VENUE } from '../engine/catalogue/blocks.js';
+import { formNamed, type Form, type Settings } from '../engine/catalogue/params.js';
+import type { MarketPlan } from '../engine/run-plan.js';
+
+export type PartKind = 'scenario' | 'asset' | 'venue' | 'signal' | 'population';
+
+/** One block of a market plan, with the form that describes it. */
+export interface Part {
+  owner: string;
+  kind: PartKind;
+  form: Form;
+  settings: Settings;
+}
+
+const RUN: Form = { name: 'scenario', meaning: 'The length and measures of a run.', params: RUN_PARAMS };
+
+export function partsOf({ scenario, asset, venues, signals, agents }: MarketPlan): Part[] {
+  return [
+    { owner: 'scenario', kind: 'scenario', form: RUN, settings: scenario },
+    { owner: 'asset', kind: 'asset', form: ASSET, settings: asset },
+    ...venues.map((settings): Part => ({ owner: settings.name, kind: 'venue', form: VENUE, settings })),
+    ...signals.map((settings): Part => ({
+      owner: settings.name,
+      kind: 'signal',
+      form: formNamed(SIGNALS, settings.kind),
+      settings,
+    })),
+    ...agents.map((settings): Part => ({
+      owner: settings.name,
+      kind: 'population',
+      form: formNamed(POPULATIONS, settings.kind),
+      settings,
+    })),
+  ];
+}

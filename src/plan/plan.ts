@@ -1,0 +1,120 @@
+/** The run plan: a whole study as plain data, with every default filled in and every sweep expanded. */
+import { isSettings, type Data } from '../engine/catalogue/params.js';
+import type { MetricUnit } from '../engine/measures/metric.js';
+import type { MarketPlan, RunPlan } from '../engine/run-plan.js';
+import type { Roster } from '../language/rosters.js';
+import type { Direction, Operator, Trend } from '../language/syntax.js';
+
+/** The value of each swept path. Money is in currency units, a share is a fraction of 1, and a time is in seconds. */
+export type Point = Record<string, number | string>;
+
+export interface Axis {
+  path: string;
+  values: (number | string)[];
+  /** The values as a scenario file would write them. */
+  labels: string[];
+}
+
+/** A computation on the metrics of one run. A string is a metric's name, and a number is in the units of results. */
+export type Formula = number | string | { op: Operator; left: Formula; right: Formula } | { op: 'abs'; of: Formula };
+
+export interface MeasurePlan {
+  name: string;
+  unit: MetricUnit;
+  /** As it was written. */
+  text: string;
+  formula: Formula;
+}
+
+/** One arm at one point of the sweep. */
+export interface CasePlan {
+  arm: string;
+  point: Point;
+  /** The plan's number, except where two studies of different sizes are compared. */
+  replications: number;
+  market: MarketPlan;
+  /** Each comes after those that it uses. */
+  measures: MeasurePlan[];
+}
+
+export type ClaimPlan =
+  | { kind: 'value'; value: number; tolerance: number }
+  | { kind: 'above' | 'below'; value: number }
+  | { kind: Direction }
+  | { kind: Trend; along: string };
+
+export interface ExpectationPlan {
+  label: string | null;
+  text: string;
+  subject: Formula;
+  unit: MetricUnit;
+  statistic: 'mean' | 'median';
+  /** Whether the subject is taken as its difference from the baseline. */
+  change: boolean;
+  claim: ClaimPlan;
+  arms: string[];
+  /** For each path that the claim is limited by, the values at which it is made. */
+  where: { path: string; values: (number | string)[] }[];
+}
+
+export interface Plan {
+  format: 1;
+  scenario: string;
+  about: string;
+  /** Such as `USD`. */
+  currency: string;
+  replications: number;
+  /** Cases times replications. */
+  runs: number;
+  headline: string[];
+  sweep: Axis[];
+  /** The baseline at each point, then each proposal at each point. */
+  cases: CasePlan[];
+  expectations: ExpectationPlan[];
+  /** What a reader should know of how two studies were put side by side. */
+  remarks: string[];
+  tables: Record<string, Roster>;
+}
+
+/** The names of the tables that a part of a market uses. */
+export function tablesIn(data: Data): string[] {
+  if (Array.isArray(data)) return data.flatMap(tablesIn);
+  if (!isSettings(data)) return [];
+  return data.kind === 'column' ? [data.table as string] : Object.values(data).flatMap(tablesIn);
+}
+
+export function rosterFor(roster: Roster, replication: number): number[] | undefined {
+  return 'values' in roster ? roster.values : roster.replications[replication - 1];
+}
+
+/** `replication` counts from 1. */
+export function runPlanOf({ tables }: Pick<Plan, 'tables'>, market: MarketPlan, replication: number): RunPlan {
+  const rosters = tablesIn(market.agents).map((name) => [name, rosterFor(tables[name], replication) ?? []] as const);
+  return { market, replication, rosters: Object.fromEntries(rosters) };
+}
+
+export function pointKey(point: Point): string {
+  return JSON.stringify(Object.entries(point).sort(([a], [b]) => byName(a, b)));
+}
+
+/** By UTF-16 code unit, which is the same on every machine. */
+export function byName(a: string, b: string): number {
+  return a < b ? -1 : +(a > b);
+}
+
+export function labelOf(axis: Axis, value: number | string): string {
+  return axis.labels[axis.values.indexOf(value)];
+}
+
+/** "providers.sensitivity = 1, jumpers.chance = 5%" */
+export function describePoint(sweep: readonly Axis[], point: Point): string {
+  return sweep
+    .filter(({ path }) => Object.hasOwn(point, path))
+    .map((axis) => `${axis.path} = ${labelOf(axis, point[axis.path])}`)
+    .join(', ');
+}
+
+/** "nickel (providers.sensitivity = 1)" */
+export function describeCase(sweep: readonly Axis[], { arm, point }: { arm: string; point: Point }): string {
+  return sweep.length === 0 ? arm : `${arm} (${describePoint(sweep, point)})`;
+}

@@ -1,0 +1,157 @@
+import { METRIC_CATALOGUE } from '../engine/measures/index.js';
+import type { MetricUnit } from '../engine/measures/metric.js';
+import type { MarketPlan } from '../engine/run-plan.js';
+import type { Diagnostics } from '../language/diagnostics.js';
+import { Evaluation, Evaluator } from '../language/evaluator.js';
+import type { Files } from '../language/files.js';
+import type { Outline } from '../language/outline.js';
+import { Reader, type Reading, type Reference } from '../language/reader.js';
+import { Rosters } from '../language/rosters.js';
+import type { Entry, Source, Span } from '../language/syntax.js';
+import { armsOf, type Arm } from './arms.js';
+import { readChanges, type Change } from './changes.js';
+import { checkMarket, checkReferences, checkRosters } from './check-case.js';
+import { checkProposals } from './check-proposals.js';
+import { checkBlocks, checkOverlaps, checkRuns, checkSize, checkUnusedNames } from './check-study.js';
+import { compileExpectations } from './expectations.js';
+import { Formulas } from './formulas.js';
+import { defaultHeadline } from './headline.js';
+import { byName, tablesIn, type CasePlan, type Plan, type Point } from './plan.js';
+import { readMarket } from './read-market.js';
+import { pointsOf, readSweep } from './sweep.js';
+
+interface Draft {
+  arm: Arm;
+  point: Point;
+  evaluator: Evaluator;
+  market?: MarketPlan;
+  scenario?: Reading;
+  references: Reference[];
+}
+
+/** Expands a scenario's arms and sweep into cases, and reads each. It goes on after an error, to find the others. */
+export class Planner {
+  private readonly shared: Evaluation;
+  private readonly rosters: Rosters;
+  private readonly top: Span;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly root: Source,
+    files: Files,
+    private readonly diagnostics: Diagnostics,
+    namesMayBeMissing: boolean,
+  ) {
+    this.shared = new Evaluation(diagnostics, namesMayBeMissing);
+    this.rosters = new Rosters(files);
+    this.top = { source: root, start: 0, end: 0 };
+  }
+
+  plan(commandLine: readonly Entry[], mayBePartial: boolean): Plan | undefined {
+    const { outline, shared, diagnostics } = this;
+    const isWhole = checkBlocks(outline, this.top, shared, mayBePartial);
+    const baseline = isWhole ? readChanges(outline.baseline, outline, shared, true) : [];
+    const settings = readChanges(commandLine, outline, shared, true);
+    const evaluator = this.evaluatorWith([...baseline, ...settings]);
+    const sweep = isWhole ? readSweep(readChanges(outline.sweep, outline, shared, false), settings, evaluator) : [];
+    const arms = armsOf(isWhole ? outline : { ...outline, proposals: new Map() }, shared);
+    checkOverlaps(sweep, arms, settings, diagnostics);
+    const fits = checkSize(sweep, arms, outline, diagnostics);
+    const points = pointsOf(fits ? sweep : []);
+    const drafts = (fits ? arms : arms.slice(0, 1)).flatMap((arm) =>
+      points.map(({ point, changes }) => {
+        // What is set for the baseline does not reach a block that a proposal has put in the place of another.
+        const stands = ({ owner }: Change): boolean =>
+          !outline.blocks.has(owner) || outline.blocks.get(owner) === arm.blocks.get(owner);
+        return this.readCase(arm, point, [
+          ...baseline.filter(stands),
+          ...changes,
+          ...settings.filter(stands),
+          ...arm.changes,
+        ]);
+      }),
+    );
+    const metrics = this.metricsIn(arms, drafts);
+    const measures = isWhole ? outline.measures : new Map<string, never>();
+    const formulas = new Formulas(evaluator, metrics, measures);
+    for (const { of, name, at } of drafts[0].references) if (of === 'metric') formulas.named(name, at);
+    const changed = [...sweep.map(({ changes }) => changes[0]), ...arms.flatMap(({ changes }) => changes)];
+    const varying = new Set(changed.filter(({ path }) => path.length === 0).map(({ owner }) => owner));
+    const expectations = isWhole ? compileExpectations({ outline, evaluator, formulas, sweep, varying }) : [];
+    const replications = drafts[0].scenario?.settings?.replications;
+    const cases = drafts.map(({ arm, point, market, evaluator: own }) => {
+      return {
+        arm: arm.name,
+        point,
+        replications,
+        market,
+        measures: new Formulas(own, metrics, measures).measures,
+      } as CasePlan;
+    });
+    if (diagnostics.errorCount > 0) return undefined;
+    if (isWhole) checkUnusedNames(outline, this.root, shared);
+    checkProposals(arms, cases, shared);
+    const axes = sweep.map(({ path, values, labels }) => ({ path, values, labels }));
+    return this.assemble(drafts[0].scenario as Reading, { sweep: axes, cases, expectations });
+  }
+
+  private evaluatorWith(changes: readonly Change[]): Evaluator {
+    const lets = new Map([...this.outline.lets].map(([name, { value }]) => [name, value]));
+    for (const { owner, path, value } of changes) if (path.length === 0) lets.set(owner, value);
+    return new Evaluator(this.shared, lets);
+  }
+
+  private readCase(arm: Arm, point: Point, changes: readonly Change[]): Draft {
+    const evaluator = this.evaluatorWith(changes);
+    const reader = new Reader(evaluator, this.rosters);
+    const { market, readings } = readMarket(arm.blocks, changes, reader, this.top);
+    checkReferences(reader.references, arm, this.shared);
+    if (market) checkMarket(market, readings, this.shared);
+    if (market) checkRosters(market, readings, this.rosters, this.shared);
+    return { arm, point, evaluator, market, scenario: readings.get('scenario'), references: reader.references };
+  }
+
+  /** From the blocks, and not from the markets, so that metrics can be checked in a file that has other mistakes. */
+  private metricsIn(arms: readonly Arm[], drafts: readonly Draft[]): Map<string, MetricUnit> {
+    const metrics = new Map<string, MetricUnit>();
+    const levels = new Set(drafts.flatMap(({ scenario }) => (scenario?.settings?.depth_levels ?? []) as number[]));
+    for (const [owner, { kind }] of arms.flatMap(({ blocks }) => [...blocks])) {
+      const listed = kind === 'venue' ? METRIC_CATALOGUE.venue : kind === 'agents' ? METRIC_CATALOGUE.population : [];
+      for (const { name, unit } of listed) {
+        for (const each of name === 'depth_K' ? [...levels].map((level) => `depth_${level}`) : [name])
+          metrics.set(`${owner}.${each}`, unit);
+      }
+    }
+    return metrics;
+  }
+
+  private assemble(
+    { settings = {}, where }: Reading,
+    parts: Pick<Plan, 'sweep' | 'cases' | 'expectations'>,
+  ): Plan | undefined {
+    const { cases } = parts;
+    const replications = settings.replications as number;
+    const runs = cases.length * replications;
+    if (!checkRuns(runs, where.values.get('replications') ?? where.at, this.diagnostics)) return undefined;
+    const used = new Set(cases.flatMap(({ market }) => tablesIn(market.agents)));
+    const tables = [...this.rosters.tables]
+      .filter(([name]) => used.has(name))
+      .sort(([a], [b]) => byName(a, b))
+      .map(
+        ([name, roster]) =>
+          [name, 'values' in roster ? roster : { replications: roster.replications.slice(0, replications) }] as const,
+      );
+    return {
+      format: 1,
+      scenario: this.outline.title ?? 'Untitled scenario',
+      about: settings.about as string,
+      currency: this.shared.currency,
+      replications,
+      runs,
+      headline: (settings.headline as string[] | null) ?? defaultHeadline(cases),
+      ...parts,
+      remarks: [],
+      tables: Object.fromEntries(tables),
+    };
+  }
+}

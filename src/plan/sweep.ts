@@ -1,0 +1,154 @@
+import type Fraction from 'fraction.js';
+import type { Unit } from '../engine/catalogue/params.js';
+import type { Evaluator } from '../language/evaluator.js';
+import { LANGUAGE_LIMITS } from '../language/limits.js';
+import { DIMENSIONS, PLAIN, PLAN_SCALE, sameDimension, type Quantity } from '../language/quantity.js';
+import { textOf, type Expression } from '../language/syntax.js';
+import { writeNumber } from '../language/write-value.js';
+import type { Change } from './changes.js';
+import type { Axis, Point } from './plan.js';
+
+/** One swept path, with the change that each of its values makes. */
+export interface SweptPath extends Axis {
+  changes: Change[];
+  /** `--set` has replaced its values with one. */
+  pinned: boolean;
+}
+
+function unitOf({ dimension, part }: Quantity): Unit {
+  if (part) return 'share';
+  return (
+    (['money', 'steps', 'duration'] as const).find((unit) => sameDimension(DIMENSIONS[unit], dimension)) ?? 'number'
+  );
+}
+
+function isArithmetic({ kind }: Expression): boolean {
+  return kind === 'number' || kind === 'negate' || kind === 'binary' || kind === 'exact';
+}
+
+/** A swept value as results show it. What is not a number is given as text, evenly spaced. */
+export function coordinate(
+  written: Expression,
+  evaluator: Evaluator,
+): { value: number | string; label: string } | undefined {
+  const expression = evaluator.follow(written);
+  if (!isArithmetic(expression)) {
+    const text = textOf(expression)
+      .replace(/#.*/g, '')
+      .replace(/\s*([=,])\s*/g, (_, mark) => (mark === '=' ? ' = ' : ', '));
+    const label = text.replace(/\s+/g, ' ').replace(/([([]) | ([)\]])/g, '$1$2');
+    return { value: label, label };
+  }
+  const quantity = evaluator.quantity(expression);
+  if (!quantity) return undefined;
+  const unit = unitOf(quantity);
+  const label = writeNumber(quantity.amount.mul(PLAN_SCALE[unit]).valueOf(), unit, evaluator.shared.currency);
+  return { value: quantity.amount.valueOf() + 0, label };
+}
+
+/** The arithmetic is exact, so the last value is reached exactly when the step divides the range. */
+function expandRange(range: Expression & { kind: 'range' }, evaluator: Evaluator): Expression[] | undefined {
+  const { diagnostics } = evaluator;
+  const [from, to, by] = [range.from, range.to, range.by].map((part) => evaluator.quantity(part));
+  if (!from || !to || !by) return undefined;
+  if (by.amount.n === 0n) {
+    return diagnostics.error(
+      'bad-sweep',
+      range.by,
+      'With a step of zero the range never reaches its end.',
+      'Give a step other than zero.',
+    );
+  }
+  const odd = [from, to].find(
+    (end) =>
+      !sameDimension(end.dimension, by.dimension) && !(end.amount.n === 0n && sameDimension(end.dimension, PLAIN)),
+  );
+  if (odd) return evaluator.mismatch(range, odd, by);
+  if ([from, to].some((end) => end.amount.n !== 0n && !end.part !== !by.part)) {
+    return diagnostics.error(
+      'wrong-unit',
+      range,
+      'This mixes a percentage with a plain number.',
+      'Give all three the same unit.',
+    );
+  }
+  const hops: Fraction = to.amount.sub(from.amount).div(by.amount);
+  if (hops.s < 0n && hops.n !== 0n) {
+    return diagnostics.error(
+      'bad-sweep',
+      range.by,
+      'This step leads away from the end of the range.',
+      'Swap the two ends.',
+    );
+  }
+  if (hops.valueOf() >= LANGUAGE_LIMITS.cases) {
+    return diagnostics.error(
+      'too-large',
+      range,
+      `This range has more than ${LANGUAGE_LIMITS.cases} values.`,
+      'Use a larger step.',
+    );
+  }
+  return Array.from({ length: hops.floor().valueOf() + 1 }, (_, index) => {
+    const quantity = { ...by, amount: from.amount.add(by.amount.mul(index)) };
+    return { kind: 'exact', source: range.source, start: range.start, end: range.end, quantity };
+  });
+}
+
+function valuesOf(change: Change, evaluator: Evaluator): Expression[] | undefined {
+  const value = evaluator.follow(change.value);
+  if (value.kind !== 'list' && value.kind !== 'range') {
+    return evaluator.wrongType(value, 'a list or a range', 'Write `[a, b, c]`, or `0.2 to 0.3 by 0.025`.');
+  }
+  const parts = (value.kind === 'list' ? value.items : [value]).map((item) =>
+    item.kind === 'range' ? expandRange(item, evaluator) : [item],
+  );
+  if (parts.length === 0)
+    return evaluator.diagnostics.error('bad-sweep', value, 'This list is empty.', 'Give at least one value.');
+  return parts.every((part) => part !== undefined) ? parts.flat().slice(0, LANGUAGE_LIMITS.cases + 1) : undefined;
+}
+
+function sweptPath(change: Change, pin: Change | undefined, evaluator: Evaluator): SweptPath | undefined {
+  const path: SweptPath = { path: change.key, values: [], labels: [], changes: [], pinned: pin !== undefined };
+  const seen = new Set<number | string>();
+  const written = valuesOf(change, evaluator);
+  const named = new Map(
+    written?.map((value) => coordinate(value, evaluator)).map((place) => [place?.value, place?.label]),
+  );
+  for (const value of pin ? [pin.value] : (written ?? [])) {
+    const place = coordinate(value, evaluator);
+    if (!place) continue;
+    if (seen.has(place.value)) {
+      evaluator.diagnostics.error('bad-sweep', value, `The sweep has ${place.label} twice.`, 'Remove one.');
+      continue;
+    }
+    seen.add(place.value);
+    path.values.push(place.value);
+    path.labels.push(named.get(place.value) ?? place.label);
+    path.changes.push({ ...(pin ?? change), value });
+  }
+  return path.values.length > 0 ? path : undefined;
+}
+
+/** `settings` are those of `--set`: one that names a swept path pins it. */
+export function readSweep(changes: readonly Change[], settings: readonly Change[], evaluator: Evaluator): SweptPath[] {
+  return changes.flatMap(
+    (change) =>
+      sweptPath(
+        change,
+        settings.findLast(({ key }) => key === change.key),
+        evaluator,
+      ) ?? [],
+  );
+}
+
+/** Every combination. The first path changes most slowly. */
+export function pointsOf(sweep: readonly SweptPath[]): { point: Point; changes: Change[] }[] {
+  let points: { point: Point; changes: Change[] }[] = [{ point: {}, changes: [] }];
+  for (const { path, values, changes: choices } of sweep) {
+    points = points.flatMap(({ point, changes }) =>
+      values.map((value, index) => ({ point: { ...point, [path]: value }, changes: [...changes, choices[index]] })),
+    );
+  }
+  return points;
+}
