@@ -1,0 +1,38 @@
+import { BASELINE } from '../language/outline.js';
+import { pointKey, type CasePlan, type Plan, type Point } from '../plan/plan.js';
+import type { CaseResult } from './results.js';
+
+export interface Case {
+  plan: CasePlan;
+  result: CaseResult;
+}
+
+/** A study's cases, each with its plan, to be looked up by arm and point. */
+export class CaseIndex {
+  readonly all: Case[];
+  /** The arms other than the baseline. */
+  readonly proposals: string[];
+  readonly points: Point[];
+  private readonly byKey: Map<string, Case>;
+
+  /** `results` are in the order of the plan's cases. */
+  constructor({ cases }: Plan, results: readonly CaseResult[]) {
+    this.all = cases.map((plan, index) => ({ plan, result: results[index] }));
+    this.proposals = [...new Set(cases.map(({ arm }) => arm))].filter((arm) => arm !== BASELINE);
+    this.points = cases.filter(({ arm }) => arm === BASELINE).map(({ point }) => point);
+    this.byKey = new Map(this.all.map((each) => [each.plan.arm + pointKey(each.plan.point), each]));
+  }
+
+  at(arm: string, point: Point): Case {
+    const found = this.byKey.get(arm + pointKey(point));
+    if (!found) throw new Error(`the study has no case ${arm} at ${pointKey(point)}`);
+    return found;
+  }
+
+  /** Each proposal's case, with the baseline's at the same point. */
+  pairs(): { baseline: Case; proposal: Case }[] {
+    return this.all
+      .filter(({ plan }) => plan.arm !== BASELINE)
+      .map((proposal) => ({ baseline: this.at(BASELINE, proposal.plan.point), proposal }));
+  }
+}

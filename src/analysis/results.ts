@@ -1,0 +1,107 @@
+/** What a study found. This is the shape of `results.json`, and fields are only ever added to it. */
+import type { Course } from '../engine/course.js';
+import type { Difference } from '../plan/differences.js';
+import type { Plan, Point } from '../plan/plan.js';
+
+/** Money is in currency units and a share is a fraction of 1. What is undefined is null. */
+export interface MetricResult {
+  /** A currency such as `USD`, or `shares`, `count`, `fraction`, `number` or `steps`. */
+  unit: string;
+  mean: number | null;
+  median: number | null;
+  /** In order of replication. */
+  values: (number | null)[];
+}
+
+export interface CaseResult {
+  arm: string;
+  point: Point;
+  /** The runs that could not be finished. */
+  ended: { replication: number; step: number; reason: string }[];
+  metrics: Record<string, MetricResult>;
+}
+
+export type Verdict = 'higher' | 'lower' | 'unclear' | 'identical';
+
+/** One metric in one proposal, against the baseline at the same point. */
+export interface Comparison {
+  arm: string;
+  point: Point;
+  metric: string;
+  /** The means of the runs that were compared. */
+  baseline: number | null;
+  proposal: number | null;
+  difference: number | null;
+  /** The difference as a fraction of the size of the baseline. */
+  relative: number | null;
+  /** The 95% interval of the difference. */
+  low: number | null;
+  high: number | null;
+  verdict: Verdict;
+  method: 'paired' | 'welch';
+  /** Two-sided, before and after Holm's correction. */
+  p: number | null;
+  p_adjusted: number | null;
+  median_difference: number | null;
+  /** How many pairs were compared, and in how many the proposal was higher and lower. Null for Welch's method. */
+  pairs: number | null;
+  pairs_higher: number | null;
+  pairs_lower: number | null;
+  /** Pairs, or for Welch's method runs, that were left out because the metric was undefined. */
+  dropped: number;
+  /** Whether a few runs make up most of the difference. */
+  dominated: boolean;
+  /** For an unclear verdict: about how many replications would show an effect of the size seen. */
+  replications_needed: number | null;
+}
+
+/** A claim, as judged in one arm at one point or along one line of points. */
+export interface Finding {
+  arm: string;
+  point: Point;
+  passed: boolean | null;
+  /** One value, or the means along the sweep. */
+  values: (number | null)[];
+  low: number | null;
+  high: number | null;
+}
+
+export interface ExpectationResult {
+  text: string;
+  label: string | null;
+  /** Null if it could not be tested: its points were not run, or it needs more than one replication. */
+  passed: boolean | null;
+  findings: Finding[];
+}
+
+export interface Note {
+  code: string;
+  text: string;
+}
+
+export interface Results {
+  format: 1;
+  engine: string;
+  scenario: string;
+  /** How each proposal's market differs from the baseline's. */
+  changes: (Difference & { arm: string })[];
+  cases: CaseResult[];
+  comparisons: Comparison[];
+  expectations: ExpectationResult[];
+  /** What a reader should know before relying on the numbers. */
+  notes: Note[];
+}
+
+/** A plan with its results: all that a report is made from. */
+export interface Study {
+  plan: Plan;
+  results: Results;
+  /** One replication at the first point, in each arm. */
+  typical?: { replication: number; arms: { arm: string; courses: Course[] }[] };
+  sources?: { file: string; text: string }[];
+}
+
+/** A user may call a measure `constructor`, so an ordinary look-up will not do. */
+export function metricOf({ metrics }: CaseResult, name: string): MetricResult | undefined {
+  return Object.hasOwn(metrics, name) ? metrics[name] : undefined;
+}

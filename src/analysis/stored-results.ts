@@ -1,0 +1,41 @@
+/** Checks results that come from a file. */
+import { Ajv } from 'ajv';
+import { pointKey, type Plan } from '../plan/plan.js';
+import { listOf, record, TEXT } from '../plan/shapes.js';
+import type { Results } from './results.js';
+
+export class InvalidResults extends Error {}
+
+const MAYBE_NUMBER = { type: ['number', 'null'] };
+const METRIC = record({ unit: TEXT, mean: MAYBE_NUMBER, median: MAYBE_NUMBER, values: listOf(MAYBE_NUMBER) });
+const ENDED = record({ replication: { type: 'integer' }, step: { type: 'number' }, reason: TEXT });
+
+const RESULTS = record({
+  format: { const: 1 },
+  engine: TEXT,
+  scenario: TEXT,
+  cases: listOf(
+    record({
+      arm: TEXT,
+      point: { type: 'object' },
+      ended: listOf(ENDED),
+      metrics: { type: 'object', additionalProperties: METRIC },
+    }),
+  ),
+  comparisons: listOf(record({ arm: TEXT, point: { type: 'object' }, metric: TEXT })),
+  expectations: listOf(record({ text: TEXT })),
+});
+
+/** They must be whole, and be those of the plan. */
+export function checkResults(data: unknown, plan: Plan): Results {
+  const format = (data as { format?: unknown } | null)?.format;
+  if (typeof format === 'number' && format > 1)
+    throw new InvalidResults(`it has format ${format}, which needs a newer mkt`);
+  const ajv = new Ajv({ meta: false, validateSchema: false, strict: false });
+  if (!ajv.validate(RESULTS, data)) throw new InvalidResults(ajv.errorsText(ajv.errors, { dataVar: 'results' }));
+  const results = data as Results;
+  const keys = (cases: Plan['cases'] | Results['cases']): string =>
+    cases.map(({ arm, point }) => arm + pointKey(point)).join();
+  if (keys(results.cases) !== keys(plan.cases)) throw new InvalidResults('its cases are not those of plan.yaml');
+  return results;
+}

@@ -1,0 +1,45 @@
+import type { Study } from '../analysis/results.js';
+import { distributions } from './charts/distributions.js';
+import { effectsChart, whoGains } from './charts/effects.js';
+import { sweepCharts } from './charts/sweeps.js';
+import { typicalRun } from './charts/typical-run.js';
+import { section, type Block } from './document.js';
+import { toHtml } from './html.js';
+import { expectationTable } from './sections/expectations.js';
+import { cautions, ruleChanges, size, title } from './sections/opening.js';
+import { allMetrics, headlineTables, howToRead } from './sections/outcomes.js';
+import { assumptions, definitions, provenance, source, undefinedMetrics } from './sections/reference.js';
+import { summary } from './sections/summary.js';
+import { GENERATOR } from './text-reports.js';
+import { View } from './view.js';
+
+export function htmlReport(study: Study): string {
+  const view = new View(study);
+  const tables = headlineTables(view, 2000);
+  const shownTables: Block[] = view.isSwept
+    ? [{ kind: 'details', summary: 'The headline metrics at each point', blocks: tables }]
+    : tables;
+  return toHtml(view.plan.scenario, GENERATOR, [
+    ...title(view),
+    ...summary(view),
+    size(view),
+    ...ruleChanges(view),
+    ...section(view.cases.proposals.length > 0 ? 'Effects' : 'Outcomes', [
+      ...effectsChart(view),
+      ...shownTables,
+      ...howToRead(view),
+      ...undefinedMetrics(view),
+      ...allMetrics(view, 4000),
+    ]),
+    ...whoGains(view),
+    ...cautions(view),
+    ...distributions(view),
+    ...sweepCharts(view),
+    ...typicalRun(view),
+    ...expectationTable(view),
+    ...definitions(view),
+    ...assumptions(view),
+    provenance(view),
+    ...source(view),
+  ]);
+}

@@ -1,0 +1,71 @@
+import type { ExpectationResult, Finding } from '../../analysis/results.js';
+import { unitName } from '../../analysis/tabulate.js';
+import type { ExpectationPlan } from '../../plan/plan.js';
+import { paragraph, section, table, type Block, type Inline, type Line } from '../document.js';
+import { counted, decimalsFor, show, showChange, showInterval } from '../numbers.js';
+import type { View } from '../view.js';
+
+const MOST_FINDINGS = 3;
+
+function findingText(view: View, plan: ExpectationPlan, finding: Finding, isAlone: boolean): string {
+  const unit = unitName(plan.unit, view.plan.currency);
+  const write = (value: number | null): string => (plan.change ? showChange : show)(value, unit);
+  const [value] = finding.values;
+  // A claim with a narrow tolerance needs the digits that decide it.
+  const isNarrow =
+    plan.claim.kind === 'value' && value !== null && !plan.change && plan.claim.tolerance < Math.abs(value) / 200;
+  const found = isNarrow
+    ? show(value, unit, decimalsFor(Math.abs(value) * (unit === 'fraction' ? 100 : 1), 7))
+    : finding.values.map(write).join(', ');
+  const interval =
+    plan.claim.kind === 'value' || finding.low === null ? '' : ` (${showInterval(finding.low, finding.high, write)})`;
+  const place = [plan.arms.length > 1 ? finding.arm : '', view.describe(finding.point)]
+    .filter((part) => part !== '')
+    .join(', ');
+  return `${found}${interval}${isAlone || place === '' ? '' : ` at ${place}`}`;
+}
+
+export function evidence(view: View, plan: ExpectationPlan, { findings, passed }: ExpectationResult): string {
+  if (findings.length === 0) return 'Its points were not run.';
+  if (passed === null) return 'It needs more replications, or more points of the sweep.';
+  if (findings.length === 1) return `Found ${findingText(view, plan, findings[0], true)}.`;
+  if (passed) return `Holds in all ${findings.length} cases.`;
+  const missed = findings.filter((finding) => finding.passed === false);
+  const shown = missed.slice(0, MOST_FINDINGS).map((finding) => findingText(view, plan, finding, false));
+  return `Misses in ${missed.length} of ${findings.length} cases. Found ${shown.join('; ')}${missed.length > shown.length ? '; and more' : ''}.`;
+}
+
+function tally({ results: { expectations } }: View): Block {
+  const count = (outcome: boolean | null): number => expectations.filter(({ passed }) => passed === outcome).length;
+  const untested = count(null) > 0 ? `, ${count(null)} not tested` : '';
+  return paragraph(
+    `Of ${counted(expectations.length, 'expectation')}: ${count(true)} met, ${count(false)} missed${untested}.`,
+  );
+}
+
+function claimOf({ label, text }: ExpectationResult): Inline[] {
+  return [...(label === null ? [] : [`${label}: `]), { code: text }];
+}
+
+export function expectationTable(view: View): Block[] {
+  const rows = view.results.expectations.map((result, index): Line[] => [
+    result.passed === false ? { strong: 'missed' } : result.passed ? 'met' : 'not tested',
+    claimOf(result),
+    evidence(view, view.plan.expectations[index], result),
+  ]);
+  return section('Expectations', rows.length === 0 ? [] : [tally(view), table(['outcome', 'claim', 'evidence'], rows)]);
+}
+
+const FEW = 12;
+
+/** For the terminal: all of a few expectations, and of many only those that were missed. */
+export function expectationList(view: View): Block[] {
+  const { expectations } = view.results;
+  const items = expectations.flatMap((result, index): Line[] => {
+    if (expectations.length > FEW && result.passed !== false) return [];
+    const outcome = result.passed === false ? 'MISSED' : result.passed ? 'met' : 'not tested';
+    return [[`${outcome}: `, ...claimOf(result), `. ${evidence(view, view.plan.expectations[index], result)}`]];
+  });
+  const list: Block[] = items.length === 0 ? [] : [{ kind: 'list', items }];
+  return section('Expectations', expectations.length === 0 ? [] : [tally(view), ...list]);
+}

@@ -1,0 +1,194 @@
+/** The tables of levels and differences. */
+import type { Comparison } from '../../analysis/results.js';
+import { defined, estimateMean, median } from '../../analysis/statistics.js';
+import { BASELINE } from '../../language/outline.js';
+import { labelOf, type Point } from '../../plan/plan.js';
+import { heading, paragraph, table, type Block, type Line, type Table } from '../document.js';
+import { counted, show, showBoth, showChange, showInterval, showPercent, UNDEFINED } from '../numbers.js';
+import type { View } from '../view.js';
+import { hasPercent, unclearAdvice } from './summary.js';
+
+interface Row {
+  point: Point;
+  metric: string;
+}
+
+/** "18 of 20": the pairs that went the way of the mean difference. */
+function agreement({ difference, pairs, pairs_higher, pairs_lower, verdict }: Comparison): string {
+  if (!pairs || difference === null || verdict === 'identical') return '';
+  return `${difference > 0 ? pairs_higher : pairs_lower} of ${pairs}`;
+}
+
+function comparisonCells(comparison: Comparison | undefined, unit: string): Line[] {
+  if (!comparison) return [UNDEFINED, UNDEFINED, '', '', '', '', '', ''];
+  const levels = showBoth(comparison.baseline, comparison.proposal, unit);
+  const { difference, verdict, low, high } = comparison;
+  if (difference === null) return [...levels, UNDEFINED, '', '', '', '', ''];
+  if (verdict === 'identical') return [...levels, '0', '', '', verdict, '', ''];
+  return [
+    ...levels,
+    showChange(difference, unit) + (comparison.dominated ? '*' : ''),
+    hasPercent(comparison) ? showPercent(comparison.relative) : '',
+    showInterval(low, high, (value) => showChange(value, unit)),
+    verdict === 'unclear' ? verdict : { strong: verdict },
+    showChange(comparison.median_difference, unit),
+    agreement(comparison),
+  ];
+}
+
+function levelCells(values: readonly (number | null)[], unit: string): Line[] {
+  const known = defined(values);
+  const estimate = estimateMean(known);
+  const interval = showInterval(estimate?.test?.low ?? null, estimate?.test?.high ?? null, (value) =>
+    show(value, unit),
+  );
+  return [
+    show(estimate?.value ?? null, unit),
+    interval,
+    show(median(known), unit),
+    `${known.length} of ${values.length}`,
+  ];
+}
+
+/** Rows are named by their point, or else by their metric. */
+function outcomeTable(view: View, arm: string, rows: readonly Row[], byPoint: boolean): Table {
+  const axes = view.plan.sweep.filter(({ values }) => values.length > 1);
+  const nameOf = ({ point, metric }: Row): Line[] =>
+    byPoint ? axes.map((axis) => labelOf(axis, point[axis.path])) : [{ code: metric }];
+  const names = byPoint ? axes.map(({ path }) => `>${path}`) : ['metric'];
+  if (arm === BASELINE) {
+    const cells = rows.map((row) => [
+      ...nameOf(row),
+      ...levelCells(view.values(arm, row.point, row.metric), view.unit(row.metric)),
+    ]);
+    return table([...names, '>mean', '>95% interval', '>median', '>runs defined'], cells);
+  }
+  const cells = rows.map((row) => [
+    ...nameOf(row),
+    ...comparisonCells(view.comparison(arm, row.point, row.metric), view.unit(row.metric)),
+  ]);
+  return table(
+    [
+      ...names,
+      '>baseline',
+      `>${arm}`,
+      '>difference',
+      '>%',
+      '>95% interval',
+      'verdict',
+      '>median diff.',
+      '>pairs agree',
+    ],
+    cells,
+  );
+}
+
+function armsShown({ cases }: View): string[] {
+  return cases.proposals.length > 0 ? cases.proposals : [BASELINE];
+}
+
+/** A sweep gets a table for each metric, and `mostRows` cuts those short. */
+export function headlineTables(view: View, mostRows: number): Block[] {
+  const { headline, firstPoint, cases } = view;
+  if (!view.isSwept) {
+    const pinned = view.plan.sweep.length > 0 ? [paragraph(`At ${view.describe(firstPoint)}.`)] : [];
+    return [
+      ...pinned,
+      ...armsShown(view).map((arm) =>
+        outcomeTable(
+          view,
+          arm,
+          headline.map((metric) => ({ point: firstPoint, metric })),
+          false,
+        ),
+      ),
+    ];
+  }
+  const points = cases.points.slice(0, Math.max(2, Math.floor(mostRows / armsShown(view).length)));
+  const metrics = headline.slice(0, Math.max(1, Math.floor(mostRows / points.length / armsShown(view).length)));
+  const tables = metrics.flatMap((metric) => [
+    heading(3, [`${view.title(metric)} (`, { code: metric }, ')']),
+    ...armsShown(view).map((arm) =>
+      outcomeTable(
+        view,
+        arm,
+        points.map((point) => ({ point, metric })),
+        true,
+      ),
+    ),
+  ]);
+  const isCut = points.length < cases.points.length || metrics.length < headline.length;
+  const shown = `Shown: ${metrics.length} of ${counted(headline.length, 'headline metric')}, at ${points.length} of ${counted(cases.points.length, 'point')}.`;
+  return isCut ? [...tables, paragraph(`${shown} The results folder has the rest.`, 'aside')] : tables;
+}
+
+export function howToRead({ results: { comparisons }, headline }: View): Block[] {
+  if (comparisons.length === 0) return [];
+  const methods = new Set(comparisons.map(({ method }) => method));
+  const method =
+    methods.size > 1
+      ? "paired t intervals, or Welch's where seeds differ"
+      : methods.has('welch')
+        ? "Welch's"
+        : 'paired t intervals';
+  const star = comparisons.some(({ dominated, metric }) => dominated && headline.includes(metric))
+    ? ' * marks a mean that a few runs dominate.'
+    : '';
+  return [
+    paragraph(
+      `Intervals are ${method}. Verdicts allow for testing many metrics at once (Holm's correction).${star}`,
+      'aside',
+    ),
+  ];
+}
+
+/** For each unclear headline metric of a study without a sweep. */
+export function unclearNotes(view: View): Block[] {
+  const unclear = view.results.comparisons.filter(
+    ({ verdict, metric, low }) => verdict === 'unclear' && low !== null && view.headline.includes(metric),
+  );
+  if (view.isSwept || unclear.length === 0) return [];
+  const inArm = (arm: string): string => (view.cases.proposals.length > 1 ? ` in ${arm}` : '');
+  return [
+    {
+      kind: 'list',
+      items: unclear.map((each) => [
+        { code: each.metric },
+        ` is unclear${inArm(each.arm)}. ${unclearAdvice(each, view.unit(each.metric))}`,
+      ]),
+    },
+  ];
+}
+
+function withSettling(view: View, arm: string, rows: readonly Row[]): Table {
+  const plain = outcomeTable(view, arm, rows, false);
+  if (arm === BASELINE) return plain;
+  const needed = rows.map(({ point, metric }) => view.comparison(arm, point, metric)?.replications_needed ?? null);
+  const cells = plain.rows.map((row, index) => [...row, needed[index] === null ? '' : show(needed[index], 'count')]);
+  return { ...plain, columns: [...plain.columns, { title: 'replications to settle', isNumeric: true }], rows: cells };
+}
+
+/** Every metric, folded away, for as many cases as `mostRows` allows. */
+export function allMetrics(view: View, mostRows: number): Block[] {
+  const metrics = [...view.units.keys()];
+  const all = armsShown(view).flatMap((arm) => view.cases.points.map((point) => ({ arm, point })));
+  const shown = all.slice(0, Math.max(1, Math.floor(mostRows / metrics.length)));
+  const blocks = shown.map(({ arm, point }): Block => ({
+    kind: 'details',
+    summary: `All ${metrics.length} metrics: ${arm}${view.isSwept ? ` at ${view.describe(point)}` : ''}`,
+    blocks: [
+      withSettling(
+        view,
+        arm,
+        metrics.map((metric) => ({ point, metric })),
+      ),
+    ],
+  }));
+  const rest =
+    shown.length < all.length
+      ? [paragraph(`results.json and runs.csv have the other ${counted(all.length - shown.length, 'case')}.`, 'aside')]
+      : [];
+  return blocks.length > 3
+    ? [{ kind: 'details', summary: 'All metrics, case by case', blocks: [...blocks, ...rest] }]
+    : [...blocks, ...rest];
+}

@@ -1,0 +1,113 @@
+/** The back of a report: what the metrics mean, what the model assumes, and the scenario itself. */
+import { AGENT_KINDS } from '../../engine/agents/index.js';
+import { formNamed } from '../../engine/catalogue/params.js';
+import { metricsOf } from '../../engine/measures/index.js';
+import { BASELINE } from '../../language/outline.js';
+import { writeValue } from '../../language/write-value.js';
+import { partsOf } from '../../plan/market-parts.js';
+import { heading, paragraph, section, table, type Block, type Line } from '../document.js';
+import { counted } from '../numbers.js';
+import type { View } from '../view.js';
+
+export const SOURCE_HEADING = 'The scenario';
+
+/** Why a headline metric shows n/a. */
+export function undefinedMetrics(view: View): Block[] {
+  const infos = new Map(
+    view.plan.cases
+      .flatMap(({ market }, index) => (index < 50 ? metricsOf(market) : []))
+      .map((info) => [info.name, info]),
+  );
+  const items = view.headline.flatMap((metric): Line[] => {
+    const isBlank = view.results.cases.some(
+      ({ metrics }) => Object.hasOwn(metrics, metric) && metrics[metric].mean === null,
+    );
+    const why = metric.includes('.')
+      ? infos.get(metric)?.undefinedWhen
+      : 'a part of it is undefined, or it divides by zero';
+    return isBlank && why ? [[{ code: metric }, ` is n/a where ${why}.`]] : [];
+  });
+  return items.length === 0 ? [] : [{ kind: 'list', items }];
+}
+
+export function definitions(view: View): Block[] {
+  const rows = new Map<string, Line[]>();
+  for (const arm of view.arms) {
+    const { market, measures } = view.cases.at(arm, view.firstPoint).plan;
+    for (const { name, meaning, undefinedWhen } of metricsOf(market)) {
+      const [owner, metric] = name.split('.');
+      const of = market.agents.some((agents) => agents.name === owner) ? 'population' : 'venue';
+      rows.set(`${of}.${metric}`, [
+        { code: metric },
+        of,
+        meaning + (undefinedWhen ? ` It is n/a when ${undefinedWhen}.` : ''),
+      ]);
+    }
+    for (const { name, text } of measures)
+      rows.set(name, [{ code: name }, 'scenario', ['In each run, ', { code: text }, '.']]);
+  }
+  const scope =
+    'Counts, cash and profit cover the whole run, summed over a population. Averages of spreads, depth, positions and returns leave out the warm-up.';
+  return section('What the metrics mean', [paragraph(scope), table(['metric', 'of a', 'meaning'], [...rows.values()])]);
+}
+
+const LIMITS = [
+  'These are results of a simulation, not observations. They hold for a real market only as far as its traders behave like the agents below.',
+  'Agents follow fixed rules. None enters, leaves or changes strategy because of a rule, except as its description says.',
+  'Intervals measure chance from one run to the next. They say nothing about whether the assumptions are right.',
+  'There is one asset. Orders reach a venue at once, and agents have no limit on cash or position.',
+];
+
+export function assumptions(view: View): Block[] {
+  const populations = new Map(
+    view.arms
+      .flatMap((arm) => view.cases.at(arm, view.firstPoint).plan.market.agents)
+      .reverse()
+      .map((plan) => [plan.name, plan]),
+  );
+  const agents = [...populations.values()].reverse().map(({ name, kind, count }): Line[] => {
+    const { meaning, reactsTo } = formNamed(AGENT_KINDS, kind);
+    return [{ code: name }, counted(count, 'agent'), meaning, reactsTo.length === 0 ? 'no rule' : reactsTo.join(', ')];
+  });
+  const settings = partsOf(view.cases.at(BASELINE, view.firstPoint).plan.market).flatMap(
+    ({ owner, form, settings: values }) =>
+      Object.entries(form.params).map(([key, spec]): Line[] => [
+        { code: `${owner}.${key}` },
+        writeValue(spec, values[key], view.plan.currency),
+        spec.meaning,
+      ]),
+  );
+  return section('Assumptions and limits', [
+    { kind: 'list', items: LIMITS },
+    table(['population', '>size', 'behaviour', 'reacts to'], agents),
+    {
+      kind: 'details',
+      summary: 'Every setting of the baseline, defaults included',
+      blocks: [table(['setting', 'value', 'meaning'], settings)],
+    },
+  ]);
+}
+
+export function provenance({ results }: View): Block {
+  return paragraph(
+    [
+      `Computed by mkt, engine ${results.engine}. `,
+      { code: 'mkt verify' },
+      ' reruns the study from its results folder.',
+    ],
+    'aside',
+  );
+}
+
+/** Files are named without their folders, which belong to one machine. */
+export function source({ study: { sources = [] } }: View): Block[] {
+  const blocks = sources.flatMap(({ file, text }): Block[] => [
+    heading(3, { code: file.replace(/^.*[\\/]/, '') }),
+    { kind: 'source', text: text.trimEnd() },
+  ]);
+  const aside = paragraph(
+    'As written. Settings given on the command line are not in it: plan.yaml records what was run.',
+    'aside',
+  );
+  return section(SOURCE_HEADING, blocks.length === 0 ? [] : [aside, ...blocks]);
+}
