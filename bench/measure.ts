@@ -1,0 +1,105 @@
+/** Measures programs in processes of their own. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compile } from '../src/plan/compile.js';
+import { runPlanOf } from '../src/plan/plan.js';
+import { diskReader } from '../src/runner/disk.js';
+
+export const scratch = mkdtempSync(join(tmpdir(), 'mkt-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export const MKT = resolve('dist/mkt.js');
+const ROUNDS = 5;
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/** Takes the measures in turn, several times over, so that a slow spell of the machine falls on all alike. */
+export function inRounds(measures: readonly (() => number)[], rounds = ROUNDS): number[] {
+  const samples = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
+  return measures.map((_, index) => median(samples.map((round) => round[index])));
+}
+
+let floor: string | undefined;
+
+/** CPU seconds for one replication of the hard-wired C program. */
+export function cBaseline(): number {
+  if (!floor) execFileSync('cc', ['-O2', '-o', (floor = join(scratch, 'tick_floor')), 'bench/tick_floor.c', '-lm']);
+  return parseFloat(execFileSync(floor, ['20'], { encoding: 'utf8' }));
+}
+
+/** CPU seconds for one replication of a scenario's baseline, in a fresh process, with the compiler's warm-up included. */
+export function replication(file: string, replications: number, set: string[] = []): () => number {
+  const { plan, diagnostics } = compile(readFileSync(file), { file, set, replications, read: diskReader(file) });
+  if (!plan) throw new Error(diagnostics[0].message);
+  const jobs = Array.from({ length: replications }, (_, run) => ({
+    plan: runPlanOf(plan, plan.cases[0].market, run + 1),
+    withCourses: false,
+  }));
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { runJobs } from ${JSON.stringify(pathToFileURL('dist/engine.js').href)};
+    const jobs = JSON.parse(readFileSync(0, 'utf8'));
+    const before = process.cpuUsage();
+    if (runJobs(jobs).some(({ ended }) => ended)) throw new Error('a run ended early');
+    const { user, system } = process.cpuUsage(before);
+    console.log((user + system) / 1e6 / jobs.length);`;
+  return () =>
+    Number(
+      execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+        input: JSON.stringify(jobs),
+        encoding: 'utf8',
+      }),
+    );
+}
+
+export interface Usage {
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+}
+
+const REPORTER = join(scratch, 'usage.cjs');
+writeFileSync(
+  REPORTER,
+  `if (require('node:worker_threads').isMainThread)
+     process.on('exit', () => require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`,
+);
+
+export function usageOf(args: readonly string[]): Usage {
+  const started = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--require', REPORTER, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${output[2]}`);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3] ?? '') as NodeJS.ResourceUsage;
+  return {
+    seconds: (performance.now() - started) / 1000,
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS / 1024,
+  };
+}
+
+/** A whole `mkt run`, reports included. */
+export function usageOfRun(file: string, ...options: string[]): Usage {
+  return usageOf([MKT, 'run', file, '--no-cache', '--out', join(scratch, 'out'), ...options]);
+}
+
+/** One line of the benchmark's table. */
+export interface Result {
+  what: string;
+  figures: string;
+  value: number;
+  unit?: string;
+  atMost?: number;
+  atLeast?: number;
+}
+
+export function ms(seconds: number): string {
+  return `${(seconds * 1000).toFixed(0)} ms`;
+}

@@ -1,0 +1,99 @@
+import { statSync } from 'node:fs';
+import { jointStudy, outcomesChanged, storedCases } from '../analysis/compare-studies.js';
+import type { CaseResult, Results, Study } from '../analysis/results.js';
+import { ENGINE_VERSION } from '../engine/version.js';
+import type { Compilation } from '../plan/compile.js';
+import type { Plan } from '../plan/plan.js';
+import { Mismatch, sideBySide, type SideBySide } from '../plan/side-by-side.js';
+import { gitReader } from '../runner/git.js';
+import { InputError } from '../runner/input-error.js';
+import { readResults } from '../runner/read-results.js';
+import { checkSomeRunFinished, prepareDelivery, type DeliveryFlags } from './deliver.js';
+import { accept, compileNamed, type ScenarioFlags } from './load.js';
+import { EXIT, Refusal, type Exit } from './output.js';
+import { withRunner, type RunnerFlags } from './with-runner.js';
+
+export interface DiffFlags extends ScenarioFlags, RunnerFlags, DeliveryFlags {
+  git?: string;
+  arm?: string;
+  failOnChange?: boolean;
+}
+
+/** A scenario that is still to be run, or a results folder. */
+type Side = Compilation & { results?: Results };
+
+function sideAt(path: string, flags: DiffFlags): Side {
+  let isFolder = false;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch {
+    // Reading it as a file will say what is wrong.
+  }
+  return isFolder ? { ...readResults(path), diagnostics: [], sources: [] } : compileNamed(path, flags);
+}
+
+function sideInGit(revision: string, file: string, flags: DiffFlags): Side {
+  const { plan, diagnostics, sources } = compileNamed(file, flags, false, gitReader(revision, file));
+  const marked = <T extends { file: string }>(each: T): T =>
+    each.file.startsWith('--') ? each : { ...each, file: `${each.file} at ${revision.replaceAll('/', ':')}` };
+  return { plan, diagnostics: diagnostics.map(marked), sources: sources.map(marked) };
+}
+
+function sidesOf(first: string, second: string | undefined, flags: DiffFlags): Side[] {
+  if (flags.git === undefined) {
+    if (second === undefined)
+      throw new InputError('Give two scenario files or results folders, or one file with --git REVISION.');
+    return [sideAt(first, flags), sideAt(second, flags)];
+  }
+  if (second !== undefined) throw new InputError('With --git, give one file. For two revisions, write --git OLD..NEW.');
+  if (flags.git.includes('...')) throw new InputError('Write two revisions with two dots: --git OLD..NEW.');
+  const [old, fresh] = flags.git.split(/\.\.(.*)/s);
+  return [
+    sideInGit(old, first, flags),
+    fresh === undefined ? compileNamed(first, flags) : sideInGit(fresh || 'HEAD', first, flags),
+  ];
+}
+
+function join([a, b]: Plan[], arm: string | undefined): SideBySide {
+  try {
+    return sideBySide(a, b, arm);
+  } catch (error) {
+    throw error instanceof Mismatch ? new InputError(error.message) : error;
+  }
+}
+
+export async function diff(first: string, second: string | undefined, flags: DiffFlags): Promise<Exit> {
+  const sides = sidesOf(first, second, flags);
+  if (sides.some(({ plan }) => !plan)) throw new Refusal(sides.flatMap(({ diagnostics }) => diagnostics));
+  if (sides.every(({ results }) => results) && (flags.set ?? flags.replications ?? flags.seed) !== undefined) {
+    throw new InputError(
+      '--set, --replications and --seed change what is run, and two results folders are not run again.',
+    );
+  }
+  const joint = join(
+    sides.map((side) => accept(side).plan),
+    flags.arm,
+  );
+  const { plan } = joint;
+  const deliver = prepareDelivery(plan, flags);
+  const stored = storedCases(
+    joint,
+    sides.map(({ results }) => results),
+  );
+  const engines = sides.map(({ results }) => results?.engine ?? ENGINE_VERSION);
+  const study = await withRunner(flags, async (runner): Promise<Study> => {
+    const fresh = await runner.run(
+      plan,
+      plan.cases.filter((_, index) => !stored[index]),
+    );
+    const cases = stored.map((each) => each ?? (fresh.shift() as CaseResult));
+    const needsCourses = flags.out !== undefined && engines.every((engine) => engine === ENGINE_VERSION);
+    return {
+      ...jointStudy(plan, cases, engines),
+      typical: needsCourses ? await runner.typical(plan, cases) : undefined,
+    };
+  });
+  deliver({ ...study, sources: sides.flatMap(({ sources }) => sources) });
+  checkSomeRunFinished(study);
+  return flags.failOnChange && outcomesChanged(study.results) ? EXIT.failed : EXIT.fine;
+}

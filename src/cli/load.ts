@@ -1,0 +1,49 @@
+/** Compiles the scenario files that a command line names. */
+import { Diagnostics } from '../language/diagnostics.js';
+import type { ReadFile } from '../language/files.js';
+import { LANGUAGE_LIMITS } from '../language/limits.js';
+import { compileFile, type Compilation } from '../plan/compile.js';
+import type { Plan } from '../plan/plan.js';
+import { diskReader, readCapped } from '../runner/disk.js';
+import { reasonFor } from '../runner/input-error.js';
+import { Refusal, tellDiagnostics } from './output.js';
+
+export interface ScenarioFlags {
+  set?: string[];
+  replications?: number;
+  seed?: number;
+  allow?: string[];
+  json?: boolean;
+}
+
+export function unreadable(file: string, error: unknown): Compilation {
+  const diagnostics = new Diagnostics();
+  const at = { source: { file, text: '' }, start: 0, end: 0 };
+  diagnostics.error(
+    'unreadable-file',
+    at,
+    `Cannot read \`${file}\`: ${reasonFor(error)}.`,
+    'Check the name and the folder.',
+  );
+  return { diagnostics: diagnostics.list(), sources: [] };
+}
+
+/** `read` stands in for the disk, for the file itself too. */
+export function compileNamed(file: string, flags: ScenarioFlags, mayBePartial = false, read?: ReadFile): Compilation {
+  let content;
+  try {
+    content = read ? read(file) : readCapped(file, LANGUAGE_LIMITS.scenarioBytes);
+  } catch (error) {
+    return unreadable(file, error);
+  }
+  const { set, replications, seed, allow } = flags;
+  return compileFile(content, { file, set, replications, seed, read: read ?? diskReader(file, allow) }, mayBePartial);
+}
+
+/** Shows the warnings, or refuses the input if there are errors. */
+export function accept(compilation: Compilation): Compilation & { plan: Plan } {
+  const { plan, diagnostics } = compilation;
+  if (!plan) throw new Refusal(diagnostics);
+  tellDiagnostics(diagnostics);
+  return { ...compilation, plan };
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic } from '../language/diagnostics.js';
+import { diagnosticsText, tallyOf } from '../report/diagnostics.js';
+import { printable } from '../report/document.js';
+
+export const EXIT = { fine: 0, failed: 1, badInput: 2, fault: 3 } as const;
+export type Exit = (typeof EXIT)[keyof typeof EXIT];
+
+/** Input that has been refused, with the diagnostics that say why. */
+export class Refusal extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super('the input was refused');
+  }
+}
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function printJson(data: unknown): void {
+  print(`${JSON.stringify(data, null, 2)}\n`);
+}
+
+/** For what is not the command's result: progress, warnings and errors. */
+export function tell(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function tellDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) process.stderr.write(`${diagnosticsText(diagnostics)}${tallyOf(diagnostics)}\n`);
+}

@@ -1,0 +1,117 @@
+/** The commands and their options. Each command's code is loaded only when it is used, so that all start quickly. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { ENGINE_VERSION } from '../engine/version.js';
+import { printable } from '../report/document.js';
+import type { Exit } from './output.js';
+
+const MOST_JOBS = 1024;
+
+function whole(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d[\d_]*$/.test(text) ? Number(text.replaceAll('_', '')) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(
+      `It must be a whole number, ${most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`}.`,
+    );
+  };
+}
+
+function gather(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function reading(command: Command): Command {
+  return command
+    .option('--set <path=value>', 'change the baseline, or pin a swept path (repeatable)', gather)
+    .option('--allow <dir>', "let tables be read from a folder outside the scenario's project (repeatable)", gather)
+    .option('--json', 'print machine output alone on stdout');
+}
+
+function planning(command: Command): Command {
+  return reading(command)
+    .option('--replications <n>', 'runs of each arm at each point', whole(1))
+    .option('--seed <n>', 'use other random draws', whole(0));
+}
+
+function computing(command: Command): Command {
+  return command.option('--jobs <n>', 'runs at a time (default: one for each processor)', whole(1, MOST_JOBS));
+}
+
+function running(command: Command, out: string): Command {
+  return computing(planning(command))
+    .option('--out <dir>', out)
+    .option('--no-cache', 'neither use nor store cached runs')
+    .addOption(
+      new Option('--format <format>', 'how to print the result').choices(['terminal', 'markdown']).conflicts('json'),
+    )
+    .option('--trace', "export one run's orders, trades and quotes as CSV")
+    .option('--trace-arm <name>', 'the arm to trace (default: baseline)')
+    .option('--trace-replication <n>', 'the replication to trace (default: 1)', whole(1));
+}
+
+/** `finish` is given the exit status of the command that was run. */
+export function buildProgram(finish: (exit: Exit) => void): Command {
+  const program = new Command('mkt')
+    .description('Describe a market in a .mkt file, and learn what a proposed rule would change and how sure that is.')
+    .version(ENGINE_VERSION)
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
+  /** `load` gives the function that takes the command's arguments and then its options. */
+  const add = (
+    usage: string,
+    description: string,
+    load: () => Promise<(...args: never[]) => Exit | Promise<Exit>>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .action(async (...args) => finish(await (await load())(...(args as never[]))));
+
+  running(
+    add(
+      'run <file>',
+      'run every arm of a scenario, print the headline table and write a results folder',
+      async () => (await import('./run.js')).run,
+    ),
+    'the results folder (default: results/NAME)',
+  );
+  running(
+    add(
+      'diff <a> [b]',
+      'compare two scenario files, two results folders, or one file at two git revisions',
+      async () => (await import('./diff.js')).diff,
+    ),
+    'also write a results folder',
+  )
+    .option('--git <revision>', 'compare the file at this revision with the working tree; or OLD..NEW')
+    .option('--arm <name>', 'compare this arm of each side, and not its baseline')
+    .option('--fail-on-change', 'exit with status 1 if the outcomes differ');
+  reading(
+    add('check <files...>', 'report every mistake in scenario files', async () => (await import('./check.js')).check),
+  );
+  planning(
+    add(
+      'plan <file>',
+      'print the run plan as YAML, with the number of runs',
+      async () => (await import('./plan.js')).plan,
+    ),
+  );
+  reading(
+    add(
+      'match <file> <orders.csv>',
+      "play a list of orders through the file's venue",
+      async () => (await import('./match.js')).match,
+    ),
+  )
+    .option('--venue <name>', 'the venue, if the file has several')
+    .option('--arm <name>', 'use the venue as this proposal has it');
+  computing(
+    add(
+      'verify <dir>',
+      'rerun a results folder, and confirm its numbers or name those that differ',
+      async () => (await import('./verify.js')).verify,
+    ),
+  ).option('--json', 'print machine output alone on stdout');
+  return program;
+}

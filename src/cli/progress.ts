@@ -1,0 +1,63 @@
+import { Presets, SingleBar } from 'cli-progress';
+import { counted, grouped } from '../report/numbers.js';
+import type { Progress } from '../runner/run-study.js';
+import { tell } from './output.js';
+
+/** Seconds: before the pace is trusted, from when a study counts as long, and between lines in a log. */
+const SETTLING = 2;
+const LONG = 10;
+const LOG_INTERVAL = 30;
+
+export function roughly(seconds: number): string {
+  if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** Shows on stderr how far a study has come: as a bar in a terminal, and as an occasional line in a log. */
+export class ProgressDisplay {
+  private readonly started = performance.now();
+  private bar?: SingleBar;
+  private latest?: Progress;
+  private lastLine = 0;
+
+  private get elapsed(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  update(progress: Progress): void {
+    const { done, cached, total } = progress;
+    if (!this.latest && total > 0) tell(`Starting ${counted(total, 'run')}.`);
+    this.latest = progress;
+    const left = done > cached ? ((total - done) * this.elapsed) / (done - cached) : undefined;
+    const estimate = left === undefined ? '' : `about ${roughly(left)} left`;
+    if (process.stderr.isTTY && total > 0) {
+      this.bar ??= this.startBar(total);
+      this.bar.update(done, { estimate });
+    } else if (
+      left !== undefined &&
+      left > LONG &&
+      this.elapsed > (this.lastLine === 0 ? SETTLING : this.lastLine + LOG_INTERVAL)
+    ) {
+      this.lastLine = this.elapsed;
+      tell(`${grouped(done)} of ${counted(total, 'run')} done, ${estimate}.`);
+    }
+  }
+
+  private startBar(total: number): SingleBar {
+    const bar = new SingleBar(
+      { format: '{bar} {value} of {total} runs  {estimate}', clearOnComplete: true, linewrap: true },
+      Presets.shades_classic,
+    );
+    bar.start(total, 0, { estimate: '' });
+    return bar;
+  }
+
+  finish(): void {
+    this.bar?.stop();
+    if (!this.latest || this.latest.total === 0 || this.latest.done < this.latest.total) return;
+    const { total, cached } = this.latest;
+    tell(
+      `Finished ${counted(total, 'run')} in ${roughly(this.elapsed)}${cached > 0 ? `, ${grouped(cached)} of them from the cache` : ''}.`,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { keyOf, type Cache } from './cache.js';
+import type { Job, JobResult } from './engine.js';
+import type { Executor } from './executors.js';
+
+/** A job, and what to do with its result. */
+export interface Task {
+  job: Job;
+  done(result: JobResult, wasCached: boolean): void;
+}
+
+/** Short runs travel in batches of about this many milliseconds, so that sending them costs little. */
+const BATCH_TIME = 100;
+const LARGEST_BATCH = 500;
+
+/** Runs the tasks that are not cached. They are taken one by one, so that a large study is never all in memory. */
+export async function dispatch(tasks: Iterator<Task>, executor: Executor, cache: Cache | undefined): Promise<void> {
+  let batchSize = 1;
+  let hasFailed = false;
+
+  function nextBatch(): (Task & { key: string })[] {
+    const batch = [];
+    for (let next; batch.length < batchSize && !(next = tasks.next()).done;) {
+      const key = cache ? keyOf(next.value.job) : '';
+      const cached = cache?.get(key);
+      if (cached) next.value.done(cached, true);
+      else batch.push({ ...next.value, key });
+    }
+    return batch;
+  }
+
+  async function lane(): Promise<void> {
+    for (let batch = nextBatch(); batch.length > 0 && !hasFailed; batch = nextBatch()) {
+      const started = performance.now();
+      const results = await executor.run(batch.map(({ job }) => job));
+      const fitting = Math.floor((batch.length * BATCH_TIME) / Math.max(1, performance.now() - started));
+      batchSize = Math.max(1, Math.min(fitting, 2 * batchSize, LARGEST_BATCH));
+      for (const [index, task] of batch.entries()) {
+        cache?.set(task.key, results[index]);
+        task.done(results[index], false);
+      }
+    }
+  }
+
+  try {
+    await Promise.all(Array.from({ length: executor.width }, lane));
+  } finally {
+    hasFailed = true;
+  }
+}

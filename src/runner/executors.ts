@@ -1,0 +1,44 @@
+/** The places where runs can happen. */
+import { setImmediate } from 'node:timers/promises';
+import { runJobs, type Job, type JobResult } from './engine.js';
+
+export interface Executor {
+  /** How many batches it should be given at a time. */
+  width: number;
+  run(jobs: Job[]): Promise<JobResult[]>;
+  close(): Promise<void>;
+}
+
+export function inThisThread(): Executor {
+  return {
+    width: 1,
+    async run(jobs) {
+      await setImmediate();
+      return runJobs(jobs);
+    },
+    close: () => Promise.resolve(),
+  };
+}
+
+/** No thread is started until there is something to run. */
+export function onThreads(count: number): Executor {
+  const start = async (): Promise<import('tinypool').Tinypool> => {
+    const { Tinypool } = await import('tinypool');
+    const filename = new URL('./engine.js', import.meta.url).href;
+    return new Tinypool({
+      filename,
+      name: 'runJobs',
+      minThreads: 1,
+      maxThreads: count,
+      idleTimeout: 60_000,
+      execArgv: [],
+    });
+  };
+  let pool: ReturnType<typeof start> | undefined;
+  return {
+    // One batch more for each thread, so that none waits while this thread stores results.
+    width: 2 * count,
+    run: async (jobs) => (await (await (pool ??= start())).run(jobs)) as JobResult[],
+    close: async () => (await pool)?.destroy(),
+  };
+}

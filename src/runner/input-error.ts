@@ -1,0 +1,26 @@
+/** Something that the user can put right. The message is shown as it is. */
+export class InputError extends Error {}
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is a file, not a folder',
+  EEXIST: 'a file of that name is in the way',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
+  EROFS: 'the disk is read-only',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'its name is too long',
+  ERR_INVALID_ARG_VALUE: 'its name is not a valid path',
+};
+
+/** Why the file system refused, in plain words and with no path of this machine. Any other error is thrown again. */
+export function reasonFor(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const { code } = error as NodeJS.ErrnoException;
+  if (typeof code !== 'string' || !(code in REASONS || /^E[A-Z]+$/.test(code))) throw error;
+  return REASONS[code] ?? `the system reports ${code}`;
+}

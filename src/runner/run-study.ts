@@ -1,0 +1,114 @@
+import { availableParallelism } from 'node:os';
+import { conclude } from '../analysis/conclude.js';
+import { metricOf, type CaseResult, type Study } from '../analysis/results.js';
+import { Tabulation } from '../analysis/tabulate.js';
+import { ENGINE_VERSION, IS_BUILT } from '../engine/version.js';
+import { pointKey, runPlanOf, type CasePlan, type Plan } from '../plan/plan.js';
+import { Cache, defaultCacheFolder } from './cache.js';
+import { dispatch, type Task } from './dispatch.js';
+import { inThisThread, onThreads, type Executor } from './executors.js';
+
+export interface Progress {
+  /** Runs finished so far, those from the cache included. */
+  done: number;
+  cached: number;
+  total: number;
+}
+
+export interface RunOptions {
+  /** How many runs go on at once. By default, one for each processor. */
+  jobs?: number;
+  /** `true` for the user's cache folder, or the path of another. By default nothing is cached. */
+  cache?: boolean | string;
+  onProgress?(progress: Progress): void;
+  onWarning?(message: string): void;
+}
+
+const MOST_TYPICAL_ARMS = 8;
+
+/** Runs cases. It must be closed. */
+export class Runner {
+  private readonly executor: Executor;
+  private readonly cache?: Cache;
+
+  constructor(
+    private readonly options: RunOptions,
+    executor?: Executor,
+  ) {
+    const { cache, jobs = availableParallelism() } = options;
+    // Unbuilt code has no hash to key a cache by, and no bundle for a thread to load.
+    this.executor = executor ?? (jobs > 1 && IS_BUILT ? onThreads(jobs) : inThisThread());
+    if (cache && IS_BUILT)
+      this.cache = new Cache(cache === true ? defaultCacheFolder() : cache, (message) => options.onWarning?.(message));
+  }
+
+  /** Cases that describe the same market share their runs. */
+  async run(plan: Plan, cases: readonly CasePlan[]): Promise<CaseResult[]> {
+    const keys = cases.map(({ market, replications }) => `${replications} ${JSON.stringify(market)}`);
+    const distinct = new Map(cases.map((each, index) => [keys[index], each]));
+    const tabulations = new Map(
+      [...distinct].map(([key, { market, replications }]) => [key, new Tabulation(market, replications)]),
+    );
+    const progress = {
+      done: 0,
+      cached: 0,
+      total: [...distinct.values()].reduce((sum, { replications }) => sum + replications, 0),
+    };
+    const report = (): void => this.options.onProgress?.({ ...progress });
+    // Replication by replication, so that the first runs are a fair sample of how long the rest will take.
+    function* tasks(): Generator<Task> {
+      for (let replication = 1; replication <= plan.replications; replication++) {
+        for (const [key, { market, replications }] of distinct) {
+          if (replication > replications) continue;
+          const done: Task['done'] = (result, wasCached) => {
+            tabulations.get(key)?.add(replication, result);
+            progress.done++;
+            progress.cached += +wasCached;
+            report();
+          };
+          yield { job: { plan: runPlanOf(plan, market, replication), withCourses: false }, done };
+        }
+      }
+    }
+    report();
+    await dispatch(tasks(), this.executor, this.cache);
+    return cases.map((each, index) => (tabulations.get(keys[index]) as Tabulation).resultFor(each, plan.currency));
+  }
+
+  /** Runs again, in each arm at the first point, the replication whose first headline metric is nearest the median. */
+  async typical(plan: Plan, results: readonly CaseResult[]): Promise<Study['typical']> {
+    const cases = plan.cases
+      .filter(({ point }) => pointKey(point) === pointKey(plan.cases[0].point))
+      .slice(0, MOST_TYPICAL_ARMS);
+    const { values = [], median = null } = metricOf(results[0], plan.headline[0]) ?? {};
+    const shared = values.slice(0, Math.min(...cases.map(({ replications }) => replications)));
+    const distances = shared.map((value) => (value === null || median === null ? Infinity : Math.abs(value - median)));
+    const replication = 1 + distances.reduce((best, distance, run) => (distance < distances[best] ? run : best), 0);
+    const arms: NonNullable<Study['typical']>['arms'] = cases.map(({ arm }) => ({ arm, courses: [] }));
+    const tasks = cases.map(({ market }, index): Task => ({
+      job: { plan: runPlanOf(plan, market, replication), withCourses: true },
+      done: ({ courses = [] }) => void (arms[index].courses = courses),
+    }));
+    await dispatch(tasks.values(), this.executor, this.cache);
+    return { replication, arms };
+  }
+
+  close(): Promise<void> {
+    return this.executor.close();
+  }
+}
+
+export async function studyOf(plan: Plan, runner: Runner): Promise<Study> {
+  const cases = await runner.run(plan, plan.cases);
+  return { plan, results: conclude(plan, cases, ENGINE_VERSION), typical: await runner.typical(plan, cases) };
+}
+
+/** Runs every arm of a plan at every point, and compares each proposal with the baseline. */
+export async function run(plan: Plan, options: RunOptions = {}): Promise<Study> {
+  const runner = new Runner(options);
+  try {
+    return await studyOf(plan, runner);
+  } finally {
+    await runner.close();
+  }
+}
