@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { compileNamed } from '../src/cli/load.js';
+import { diagnosticsText } from '../src/report/diagnostics.js';
+import { withTables } from '../tools/spec-tables.js';
+import { compiled, studyOf } from './support/scenarios.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const PAGES = [
+  'README.md',
+  'SPEC.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+];
+const examplesIn = (page) => [...read(page).matchAll(/^```mkt\n([^]*?)^```/gm)].map(([, text]) => text);
+const [BASE] = examplesIn('SPEC.md');
+const files = { 'takers.csv': 'every\n10\n20\n30' };
+
+test('the tables of SPEC.md are current (npm run spec rewrites them)', () => {
+  assert.fixture(read('SPEC.md'), withTables(read('SPEC.md')));
+});
+
+for (const page of PAGES) {
+  for (const [index, example] of examplesIn(page).entries()) {
+    test(`example ${index + 1} of ${page} has no mistake, runs, and meets its expectations`, async () => {
+      const text = /^scenario/m.test(example) ? example : BASE + example;
+      assert.is(diagnosticsText(compiled(text, { files }).diagnostics), '');
+      const { results } = await studyOf(text, { files, replications: /^expect/m.test(text) ? undefined : 1 });
+      assert.equal(
+        results.expectations.filter(({ passed }) => !passed),
+        [],
+      );
+      assert.equal(
+        results.cases.flatMap(({ ended }) => ended),
+        [],
+      );
+    });
+  }
+
+  test(`the links of ${page} lead somewhere`, () => {
+    for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+      const target = path === '' ? page : join(dirname(page), path);
+      assert.ok(existsSync(target), target);
+      const anchors =
+        anchor &&
+        [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+      assert.ok(!anchor || anchors.includes(anchor), `${target}#${anchor}`);
+    }
+  });
+}
+
+test('every scenario that we ship is free of errors', () => {
+  const names = readdirSync('scenarios', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.mkt'));
+  assert.ok(names.length > 0);
+  for (const name of names) {
+    assert.is(
+      diagnosticsText(
+        compileNamed(join('scenarios', name), {}, true).diagnostics.filter(({ code }) => code !== 'no-reaction'),
+      ),
+      '',
+    );
+  }
+});
+
+test.run();
