@@ -13,12 +13,14 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['src/**/*.ts', 'grammar/**/*.ts', 'tools/**/*.ts', 'bench/**/*.ts'],
+    files: ['src/**/*.ts', 'grammar/**/*.ts', 'tools/**/*.ts', 'bench/**/*.ts', 'studies/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/unbound-method': 'off',
+      // It takes assertions that the compiler needs for needless ones.
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
     },
   },
   {

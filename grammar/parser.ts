@@ -163,7 +163,8 @@ class FileParser extends ExpressionParser {
     this.MANY({
       GATE: () => !this.sees(1, T.CloseBrace) && !this.seesItem(),
       DEF: () => {
-        const mayResume = (): boolean => this.sees(1, T.CloseBrace) || (this.startsLine() && this.seesStatement());
+        const mayResume = (): boolean =>
+          this.sees(1, T.CloseBrace) || (this.startsLine() && (this.sees(1, T.Word) || this.sees(2, T.Times)));
         isWhole = this.attempt(() => this.SUBRULE(this.statement, { ARGS: [body] }), mayResume) && isWhole;
       },
     });

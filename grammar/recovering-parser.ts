@@ -11,7 +11,7 @@ import { Diagnostics, type Advice } from '../src/language/diagnostics.js';
 import type { Code } from '../src/language/codes.js';
 import type { Name, Source, Span } from '../src/language/syntax.js';
 import { adviceFor, describe } from './syntax-advice.js';
-import { lexer, TOKENS } from './tokens.js';
+import { CloseBrace, CloseBracket, CloseParen, lexer, OpenBrace, OpenBracket, OpenParen, TOKENS } from './tokens.js';
 
 /** An exception's message is what was expected. The sentence is put together where it is caught. */
 const EXPECTED: IParserErrorMessageProvider = {
@@ -22,6 +22,8 @@ const EXPECTED: IParserErrorMessageProvider = {
 };
 /** The message of an exception whose diagnostic has been given already. */
 const REPORTED = '';
+/** How many tokens are searched each way for a bracket's partner. */
+const BRACKET_REACH = 300;
 
 /**
  * Error recovery for the grammar. Chevrotain's own resumes at the next token that could follow, which in a language
@@ -78,9 +80,22 @@ export class RecoveringParser extends EmbeddedActionsParser {
       if (!(error instanceof Error) || !isRecognitionException(error)) throw error;
       this.report(error as IRecognitionException, first);
       if (this.LA(1) === first) this.SKIP_TOKEN();
+      this.leaveBrackets(first);
       while (!this.sees(1, EOF) && !canResume()) this.SKIP_TOKEN();
       return false;
     }
+  }
+
+  /** Passes over the rest of the brackets that are open, unless they are never closed. */
+  private leaveBrackets(first: IToken): void {
+    const nesting = (ahead: number): number =>
+      +this.sees(ahead, OpenParen, OpenBracket) - +this.sees(ahead, CloseParen, CloseBracket);
+    let [open, ahead] = [0, 1];
+    while (this.LA(ahead) !== first && ahead > -BRACKET_REACH) open += nesting(--ahead);
+    for (ahead = 1; open > 0; open += nesting(ahead++)) {
+      if (ahead > BRACKET_REACH || this.sees(ahead, EOF, OpenBrace, CloseBrace)) return;
+    }
+    while (--ahead > 0) this.SKIP_TOKEN();
   }
 
   private report({ message: expected }: IRecognitionException, first: IToken): void {
@@ -92,7 +107,7 @@ export class RecoveringParser extends EmbeddedActionsParser {
     const message = endsEarly
       ? `Expected ${expected} after ${describe(previous)}.`
       : `Expected ${expected}, but found ${describe(found)}.`;
-    const place = Number.isNaN(at.start) ? { ...at, start: 0, end: 0 } : at;
+    const place = Number.isNaN(at.start) ? { ...at, start: this.source.text.length, end: this.source.text.length } : at;
     this.diagnostics.error('syntax', place, message, adviceFor(expected, endsEarly ? undefined : found, previous));
   }
 }

@@ -1,6 +1,6 @@
 /** Finds where stored results differ from those of a rerun. */
 import { describeCase, type Plan } from '../plan/plan.js';
-import type { Results } from './results.js';
+import { metricOf, type Results } from './results.js';
 
 export interface Discrepancy {
   /** Such as "nickel, main.quoted_spread, replication 3". */
@@ -33,6 +33,11 @@ export function* discrepancies(plan: Plan, stored: Results, rerun: Results): Gen
   yield* walk(stored.scenario, rerun.scenario, 'the title');
   for (const [index, each] of stored.cases.entries())
     yield* walk(each, rerun.cases[index], describeCase(plan.sweep, each));
+  for (const [index, each] of rerun.cases.entries()) {
+    const missing = Object.keys(each.metrics).filter((name) => !metricOf(stored.cases[index], name));
+    for (const name of missing)
+      yield { where: `${describeCase(plan.sweep, each)}, ${name}`, stored: 'absent', rerun: each.metrics[name].mean };
+  }
   for (const list of ['comparisons', 'expectations'] as const)
     yield* walk(stored[list].length, rerun[list].length, `the number of ${list}`);
   for (const [index, each] of stored.comparisons.entries()) {

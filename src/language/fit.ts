@@ -84,7 +84,7 @@ function inSteps(fitting: Fitting, key: string, quantity: Quantity, at: Span): Q
 function notWhole({ evaluator }: Fitting, key: string, spec: NumberSpec, value: number, at: Span): undefined {
   const shown = writeNumber(value, spec.unit, evaluator.shared.currency);
   const [message, hint] = {
-    money: [`${shown} is finer than a millionth, which is the smallest amount.`, 'Use at most six decimals.'],
+    money: [`\`${key}\` is finer than a millionth, which is the smallest amount.`, 'Use at most six decimals.'],
     steps: [`\`${key}\` must be a whole number of steps, but comes to ${shown}.`, 'Round it, or make `step` shorter.'],
     duration: [`${shown} is finer than a nanosecond.`, 'Round it.'],
     share: ['', ''],

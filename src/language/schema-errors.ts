@@ -83,7 +83,7 @@ function wrongValue(error: ErrorObject, form: Form, settings: Settings, where: W
       'out-of-range',
       at,
       `\`${key}\` must be ${bound} ${edge}, but is ${shown}.`,
-      `Change it. ${spec.meaning}`,
+      `${spec.meaning} Its range is: ${describeRange(spec, currency)}.`,
     );
   } else if (error.keyword === 'uniqueItems') {
     diagnostics.error('duplicate', at, `\`${key}\` lists the same thing twice.`, 'Remove one.');

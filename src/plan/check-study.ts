@@ -88,7 +88,7 @@ export function checkSize(
     cases > LANGUAGE_LIMITS.cases
       ? `The arms and the sweep make ${cases} cases, and the most is ${LANGUAGE_LIMITS.cases}.`
       : `The ${cases} cases hold ${blocks} blocks in all, and the most is ${LANGUAGE_LIMITS.blocksInAllCases}.`;
-  const at = sweep.at(-1)?.changes[0].at ?? arms.at(-1)?.at;
+  const at = sweep.at(-1)?.changes[0].at ?? (arms.at(-1)?.at as Span);
   diagnostics.error('too-large', at, message, 'Sweep fewer values, or split the study into several files.');
   return false;
 }

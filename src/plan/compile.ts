@@ -33,15 +33,30 @@ function noFiles(): never {
   throw new Error('no files are available');
 }
 
+/** A shell turns `$0.05` into its own name and `.05`, and `$1.50` into `.50`. */
+const EATEN_BY_SHELL = /=(\S*sh)?\.\d+$/;
+
 function settingsOf({ set = [], replications, seed }: CompileOptions, diagnostics: Diagnostics): Entry[] {
   const sources: Source[] = set.map((text) => ({ file: '--set', text: cleanText(text), bareNumbers: true }));
   if (replications !== undefined)
     sources.push({ file: '--replications', text: `scenario.replications=${replications}` });
   if (seed !== undefined) sources.push({ file: '--seed', text: `scenario.seed=${seed}` });
-  // Each gets a line of its own, so that two mistakes are not taken for one.
-  return sources.flatMap(
-    (source, index) => parseSetting({ ...source, text: '\n'.repeat(index) + source.text }, diagnostics) ?? [],
-  );
+  return sources.flatMap(({ text, ...rest }, index) => {
+    // Each gets a line of its own, so that two mistakes are not taken for one.
+    const source = { ...rest, text: '\n'.repeat(index) + text };
+    const eaten = EATEN_BY_SHELL.exec(source.text);
+    if (!eaten) return parseSetting(source, diagnostics) ?? [];
+    const at = { source, start: eaten.index + 1, end: source.text.length };
+    const hint = 'Leave out the `$`, as in `main.tick=0.05`, or put the setting in single quotes.';
+    return (
+      diagnostics.error(
+        'ambiguous-number',
+        at,
+        'The shell seems to have replaced a `$` and the digit after it.',
+        hint,
+      ) ?? []
+    );
+  });
 }
 
 /** `mayBePartial` accepts a file that is only meant to be imported, or to give `mkt match` a venue. */

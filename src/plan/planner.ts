@@ -118,7 +118,7 @@ export class Planner {
     for (const [owner, { kind }] of arms.flatMap(({ blocks }) => [...blocks])) {
       const listed = kind === 'venue' ? METRIC_CATALOGUE.venue : kind === 'agents' ? METRIC_CATALOGUE.population : [];
       for (const { name, unit } of listed) {
-        for (const each of name === 'depth_K' ? [...levels].map((level) => `depth_${level}`) : [name])
+        for (const each of name.endsWith('_K') ? [...levels].map((level) => name.replace(/K$/, String(level))) : [name])
           metrics.set(`${owner}.${each}`, unit);
       }
     }

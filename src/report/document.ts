@@ -46,6 +46,11 @@ export function printable(text: string): string {
   return text.replace(/\t/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
+/** For the catalogue's own sentences, in which backticks mark code. Never for a user's text. */
+export function prose(text: string): Inline[] {
+  return text.split('`').map((part, index) => (index % 2 === 1 ? { code: part } : part));
+}
+
 export function heading(level: 1 | 2 | 3, text: Line): Block {
   return { kind: 'heading', level, text };
 }

@@ -23,7 +23,8 @@ export function show(value: number | null, unit: string, decimals?: number): str
   let places = decimals ?? (Number.isInteger(size) ? 0 : decimalsFor(size, 3));
   if (isCurrency(unit) && places === 1) places = 2;
   const fixed = places > 9 || size >= 1e15 ? size.toExponential(2) : grouped(size.toFixed(places));
-  const digits = decimals === undefined && isCurrency(unit) ? fixed.replace(/(\.\d\d\d*?)0+$/, '$1') : fixed;
+  const isExact = Math.abs(Number(size.toFixed(Math.min(places, 20))) - size) <= size * 1e-12;
+  const digits = decimals === undefined && isCurrency(unit) && isExact ? fixed.replace(/(\.\d\d\d*?)0+$/, '$1') : fixed;
   return `${value < 0 ? '-' : ''}${isCurrency(unit) ? symbolOf(unit) : ''}${digits}${unit === 'fraction' ? '%' : ''}`;
 }
 

@@ -42,7 +42,7 @@ summary { cursor: pointer; margin: .5rem 0; color: #1f4e79; }
   .table { overflow: visible; }
   table { font-size: 7.5pt; }
   th, td { padding-right: .6rem; }
-  td code { overflow-wrap: anywhere; }
+  td:first-child code { overflow-wrap: anywhere; }
   .panels-3 { grid-template-columns: repeat(3, 1fr); }
   .panels-2 { grid-template-columns: repeat(2, minmax(0, 23rem)); }
   .panels-1 { grid-template-columns: minmax(0, 25rem); }

@@ -1,5 +1,5 @@
 import { CaseIndex } from '../analysis/case-index.js';
-import { metricOf, type Comparison, type Results, type Study } from '../analysis/results.js';
+import { metricOf, type CaseResult, type Comparison, type Results, type Study } from '../analysis/results.js';
 import { BASELINE } from '../language/outline.js';
 import { describePoint, pointKey, type Plan, type Point } from '../plan/plan.js';
 
@@ -29,10 +29,21 @@ export class View {
     this.arms = [BASELINE, ...this.cases.proposals];
     for (const { metrics } of study.results.cases)
       for (const [name, { unit }] of Object.entries(metrics)) this.units.set(name, unit);
-    this.headline = study.plan.headline.filter((metric) => this.units.has(metric));
+    this.headline = study.plan.headline.filter((metric) => this.units.has(metric) && !this.isOfIdleAgents(metric));
     this.firstPoint = this.cases.points[0];
     this.comparisons = new Map(
       study.results.comparisons.map((each) => [`${each.arm}${pointKey(each.point)}${each.metric}`, each]),
+    );
+  }
+
+  /** The profit of agents that never placed an order is not worth a place among the first things read. */
+  private isOfIdleAgents(metric: string): boolean {
+    const ordersOf = (result: CaseResult): number | null | undefined =>
+      metricOf(result, metric.replace(/profit$/, 'orders'))?.mean;
+    return (
+      metric.endsWith('.profit') &&
+      this.plan.headline.length > 1 &&
+      this.results.cases.every((result) => (ordersOf(result) ?? 0) === 0 && result.ended.length === 0)
     );
   }
 

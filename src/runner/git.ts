@@ -14,7 +14,7 @@ function git(folder: string, args: string[], input = ''): Buffer | undefined {
     input,
     maxBuffer: LANGUAGE_LIMITS.tableBytes + 1000,
   });
-  const code = error?.code;
+  const code = (error as NodeJS.ErrnoException | undefined)?.code;
   if (code === 'ENOENT') throw new InputError('git is not installed, or is not on the PATH');
   if (code === 'ENOBUFS') throw new InputError('it is too large');
   return status === 0 ? stdout : undefined;

@@ -30,10 +30,13 @@ export const RUN_PARAMS: Params = {
   day: optional(steps('The length of a trading day.'), 'none'),
   horizon: steps('How long after a trade its price impact is measured.', { default: 5 }),
   return_window: steps('The span of the returns whose kurtosis is measured.', { default: 10 }),
-  depth_levels: listOf(whole('For each K in the list, every venue gets the metric `depth_K`.', { max: 10_000 }), {
-    default: [],
-    distinct: true,
-  }),
+  depth_levels: listOf(
+    whole('For each K in the list, every venue gets the metrics `depth_K` and `two_sided_depth_K`.', { max: 10_000 }),
+    {
+      default: [],
+      distinct: true,
+    },
+  ),
   depth_step: money('The distance from one of the `depth_levels` to the next.', { above: 0, default: 10_000 }),
 };
 

@@ -5,7 +5,7 @@ import type { Venue } from '../venue/venue.js';
 import { Histogram } from './histogram.js';
 import type { Metric } from './metric.js';
 
-function levelsOf(scenario: ScenarioPlan): number[] {
+export function levelsOf(scenario: ScenarioPlan): number[] {
   return [...scenario.depth_levels].sort((a, b) => a - b);
 }
 
@@ -14,16 +14,25 @@ export class DepthMeter {
   private readonly distances: number[];
   /** By side, then by depth level. */
   private readonly histograms: Histogram[][];
+  /** By depth level, for both sides added together. */
+  private readonly totals: Histogram[];
+  private readonly sums: Float64Array;
 
   constructor(scenario: ScenarioPlan) {
     this.distances = levelsOf(scenario).map((level) => (level - 1) * scenario.depth_step);
     this.histograms = [SELL, BUY].map(() => this.distances.map(() => new Histogram()));
+    this.totals = this.distances.map(() => new Histogram());
+    this.sums = new Float64Array(this.distances.length);
   }
 
   stood(venue: Venue, steps: number): void {
     if (this.distances.length === 0) return;
     this.count(venue, BUY, steps);
     this.count(venue, SELL, steps);
+    for (let index = 0; index < this.sums.length; index++) {
+      this.totals[index].add(this.sums[index], steps);
+      this.sums[index] = 0;
+    }
   }
 
   private count(venue: Venue, side: Side, steps: number): void {
@@ -38,26 +47,38 @@ export class DepthMeter {
         level = book.behind(level);
       }
       this.histograms[side][index].add(depth, steps);
+      this.sums[index] += depth;
     }
   }
 
-  median(index: number): number | null {
+  medianOfAverage(index: number): number | null {
+    const total = this.totals[index].median();
+    return total === null ? null : total / 2;
+  }
+
+  averageOfMedians(index: number): number | null {
     const [asks, bids] = this.histograms.map((side) => side[index].median());
     return asks === null || bids === null ? null : (asks + bids) / 2;
   }
 }
 
-export function depthMetric(level: number | string, index: number): Metric<Venue> {
-  return {
-    name: `depth_${level}`,
-    unit: 'shares',
-    meaning:
-      `The shares within (${level} - 1) times \`depth_step\` of the best price: the median over steps, ` +
-      'averaged over the two sides.',
-    value: ({ meters }) => meters.depth.median(index),
-  };
-}
-
-export function depthMetrics(scenario: ScenarioPlan): Metric<Venue>[] {
-  return levelsOf(scenario).map(depthMetric);
+/** The two differ only in the order of averaging, which matters where depth is a few shares. */
+export function depthMetrics(levels: readonly (number | string)[]): Metric<Venue>[] {
+  return levels.flatMap((level, index): Metric<Venue>[] => {
+    const shares = `The shares within (${level} - 1) times \`depth_step\` of the best price`;
+    return [
+      {
+        name: `depth_${level}`,
+        unit: 'shares',
+        meaning: `${shares}: the median over steps, then averaged over the two sides.`,
+        value: ({ meters }) => meters.depth.averageOfMedians(index),
+      },
+      {
+        name: `two_sided_depth_${level}`,
+        unit: 'shares',
+        meaning: `${shares}: averaged over the two sides, then the median over steps.`,
+        value: ({ meters }) => meters.depth.medianOfAverage(index),
+      },
+    ];
+  });
 }

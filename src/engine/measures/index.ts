@@ -3,7 +3,7 @@ import type { MarketPlan, ScenarioPlan } from '../run-plan.js';
 import type { Venue } from '../venue/venue.js';
 import { ACTIVITY_METRICS } from './activity.js';
 import { COST_METRICS } from './costs.js';
-import { depthMetric, depthMetrics } from './depth.js';
+import { depthMetrics, levelsOf } from './depth.js';
 import { read, type Metric, type MetricInfo } from './metric.js';
 import { POPULATION_METRICS } from './populations.js';
 import { QUOTE_METRICS } from './quotes.js';
@@ -13,12 +13,12 @@ const VENUE_METRICS = [...QUOTE_METRICS, ...COST_METRICS, ...ACTIVITY_METRICS, .
 
 /** For the reference tables. */
 export const METRIC_CATALOGUE: Record<'venue' | 'population', readonly MetricInfo[]> = {
-  venue: [...VENUE_METRICS, depthMetric('K', 0)],
+  venue: [...VENUE_METRICS, ...depthMetrics(['K'])],
   population: POPULATION_METRICS,
 };
 
 function venueMetrics(scenario: ScenarioPlan): Metric<Venue>[] {
-  return [...VENUE_METRICS, ...depthMetrics(scenario)];
+  return [...VENUE_METRICS, ...depthMetrics(levelsOf(scenario))];
 }
 
 function owned(owner: string, { name, unit, meaning, undefinedWhen }: MetricInfo): MetricInfo {

@@ -91,8 +91,8 @@ function declareFor(host: NumberSpec): Kind<Source, Sampler>[] {
       name: 'normal',
       meaning: 'The bell curve.',
       params: {
-        mean: { ...loose, min: host.min ?? host.above, meaning: 'The mean.' },
-        sd: { ...loose, min: 0, meaning: 'The standard deviation.' },
+        mean: { ...loose, min: host.min ?? host.above, meaning: 'The mean.' } as Param<number>,
+        sd: { ...loose, min: 0, meaning: 'The standard deviation.' } as Param<number>,
       },
       create: ({ mean, sd }, source) => from(source('normal'), (draw) => mean + sd * draw),
     }),

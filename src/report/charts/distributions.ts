@@ -26,7 +26,7 @@ function strip(view: View, metric: string): string | undefined {
   const dots = arms.flatMap(({ row, values }) =>
     thinned(values).map((value, index) => ({ row, value, y: row + 0.45 + 0.4 * ((index * 0.618) % 1) })),
   );
-  if (dots.length === 0) return undefined;
+  if (dots.every(({ value }) => value === dots[0].value)) return undefined;
   const centres = arms
     .filter(({ values }) => values.length > 0)
     .map(({ row, values }) => ({ y1: row + 0.35, y2: row + 0.95, mean: mean(values), median: median(values) }));
@@ -36,7 +36,7 @@ function strip(view: View, metric: string): string | undefined {
     marginBottom: 24,
     marginLeft: 22,
     marginRight: 22,
-    x: { nice: 4, ticks: 4, grid: true, tickFormat: ticksIn(view.unit(metric)), label: null },
+    x: { nice: 10, ticks: 4, grid: true, tickFormat: ticksIn(view.unit(metric)), label: null },
     y: { domain: [arms.length, 0], axis: null },
     marks: [
       Plot.dot(dots, {

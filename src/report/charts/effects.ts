@@ -42,17 +42,23 @@ function forest(
     Math.max(reach / 8, ...effects.map(({ high }) => high)),
   ];
   const rows = effects.map((effect, row) => ({ ...effect, row }));
-  const halo = { stroke: '#fff', strokeWidth: 4, dy: -12, y: 'row' };
+  const halo = { stroke: '#fff', strokeWidth: 4, dy: -14, y: 'row' };
   return draw(description, {
-    height: 34 + 36 * effects.length,
+    height: 34 + 40 * effects.length,
     marginTop: 10,
     marginBottom: 24,
     marginLeft: 14,
     marginRight: 14,
     x: { domain, nice: 5, ticks: 4, grid: true, tickFormat, label: null },
-    y: { type: 'point', axis: null, padding: 0.5 },
+    y: { domain: [effects.length - 0.6, -0.5], axis: null },
     marks: [
-      Plot.ruleX([0], { stroke: INK }),
+      // The zero line is broken where the labels stand.
+      Plot.ruleX(rows, {
+        x: 0,
+        y1: ({ row }: { row: number }) => row - 0.2,
+        y2: ({ row }: { row: number }) => row + 0.25,
+        stroke: INK,
+      }),
       Plot.ruleY(rows, { y: 'row', x1: 'low', x2: 'high', stroke: colour, strokeWidth: 2.5 }),
       Plot.dot(rows, {
         y: 'row',

@@ -53,7 +53,11 @@ export function expectationTable(view: View): Block[] {
     claimOf(result),
     evidence(view, view.plan.expectations[index], result),
   ]);
-  return section('Expectations', rows.length === 0 ? [] : [tally(view), table(['outcome', 'claim', 'evidence'], rows)]);
+  const missedFirst = [...rows].sort((a, b) => +(a[0] === 'met') - +(b[0] === 'met'));
+  return section(
+    'Expectations',
+    rows.length === 0 ? [] : [tally(view), table(['outcome', 'claim', 'evidence'], missedFirst)],
+  );
 }
 
 const FEW = 12;

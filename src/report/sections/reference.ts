@@ -5,7 +5,8 @@ import { metricsOf } from '../../engine/measures/index.js';
 import { BASELINE } from '../../language/outline.js';
 import { writeValue } from '../../language/write-value.js';
 import { partsOf } from '../../plan/market-parts.js';
-import { heading, paragraph, section, table, type Block, type Line } from '../document.js';
+import { metricMeaning } from '../catalogue.js';
+import { heading, paragraph, prose, section, table, type Block, type Line } from '../document.js';
 import { counted } from '../numbers.js';
 import type { View } from '../view.js';
 
@@ -25,7 +26,7 @@ export function undefinedMetrics(view: View): Block[] {
     const why = metric.includes('.')
       ? infos.get(metric)?.undefinedWhen
       : 'a part of it is undefined, or it divides by zero';
-    return isBlank && why ? [[{ code: metric }, ` is n/a where ${why}.`]] : [];
+    return isBlank && why ? [[{ code: metric }, ...prose(` is n/a where ${why}.`)]] : [];
   });
   return items.length === 0 ? [] : [{ kind: 'list', items }];
 }
@@ -37,11 +38,7 @@ export function definitions(view: View): Block[] {
     for (const { name, meaning, undefinedWhen } of metricsOf(market)) {
       const [owner, metric] = name.split('.');
       const of = market.agents.some((agents) => agents.name === owner) ? 'population' : 'venue';
-      rows.set(`${of}.${metric}`, [
-        { code: metric },
-        of,
-        meaning + (undefinedWhen ? ` It is n/a when ${undefinedWhen}.` : ''),
-      ]);
+      rows.set(`${of}.${metric}`, [{ code: metric }, of, metricMeaning({ meaning, undefinedWhen })]);
     }
     for (const { name, text } of measures)
       rows.set(name, [{ code: name }, 'scenario', ['In each run, ', { code: text }, '.']]);
@@ -67,14 +64,19 @@ export function assumptions(view: View): Block[] {
   );
   const agents = [...populations.values()].reverse().map(({ name, kind, count }): Line[] => {
     const { meaning, reactsTo } = formNamed(AGENT_KINDS, kind);
-    return [{ code: name }, counted(count, 'agent'), meaning, reactsTo.length === 0 ? 'no rule' : reactsTo.join(', ')];
+    return [
+      { code: name },
+      counted(count, 'agent'),
+      prose(meaning),
+      reactsTo.length === 0 ? 'no rule' : reactsTo.join(', '),
+    ];
   });
   const settings = partsOf(view.cases.at(BASELINE, view.firstPoint).plan.market).flatMap(
     ({ owner, form, settings: values }) =>
       Object.entries(form.params).map(([key, spec]): Line[] => [
         { code: `${owner}.${key}` },
         writeValue(spec, values[key], view.plan.currency),
-        spec.meaning,
+        prose(spec.meaning),
       ]),
   );
   return section('Assumptions and limits', [

@@ -1,0 +1,69 @@
+/** The catalogue, set out for reading. */
+import type { Form, ParamSpec } from '../engine/catalogue/params.js';
+import type { MetricInfo } from '../engine/measures/metric.js';
+import { describeRange } from '../language/schema-errors.js';
+import { writeValue } from '../language/write-value.js';
+import { paragraph, prose, table, type Block, type Inline, type Line, type Table } from './document.js';
+
+const UNIT_NAMES = { money: 'money', steps: 'steps', share: 'percentage', number: 'number', duration: 'time' };
+
+function codes(words: readonly string[]): string {
+  return words.map((word) => `\`${word}\``).join(', ');
+}
+
+/** What may be written for a setting. Backticks mark code. */
+export function valuesOf(spec: ParamSpec): string {
+  switch (spec.type) {
+    case 'number': {
+      const unit = spec.unit === 'number' && spec.whole ? 'whole number' : UNIT_NAMES[spec.unit];
+      const range = spec.unit === 'duration' ? '' : `, ${describeRange(spec, 'USD')}`;
+      return `${unit}${range}${spec.drawn ? `; may be drawn for each ${spec.drawn}` : ''}`;
+    }
+    case 'word':
+      return codes(Object.keys(spec.words));
+    case 'option':
+      return codes(spec.forms.map(({ name }) => name));
+    case 'name':
+      return `the name of a ${spec.of}`;
+    case 'list':
+      return `a list; each ${valuesOf(spec.item).replace(/^(?=whole|number|perc)/, 'a ')}`;
+    case 'block':
+      return `a \`${spec.form.name}\` block`;
+    case 'text':
+      return 'text';
+  }
+}
+
+export function defaultOf(spec: ParamSpec): string {
+  if (spec.default === undefined) return 'required';
+  if (spec.type === 'block') return 'empty';
+  return spec.default === null ? (spec.absent ?? 'none') : `\`${writeValue(spec, spec.default, 'USD')}\``;
+}
+
+export function meaningOf(spec: ParamSpec): string {
+  const words =
+    spec.type === 'word' ? Object.entries(spec.words).map(([word, meaning]) => ` \`${word}\`: ${meaning}`) : [];
+  return spec.meaning + words.join('');
+}
+
+export function formBlocks({ meaning, params }: Form): Block[] {
+  const rows = Object.entries(params).map(([key, spec]): Line[] => [
+    { code: key },
+    ...[valuesOf(spec), defaultOf(spec), meaningOf(spec)].map(prose),
+  ]);
+  return [
+    paragraph(prose(meaning)),
+    ...(rows.length === 0 ? [] : [table(['setting', 'values', 'default', 'meaning'], rows)]),
+  ];
+}
+
+export function metricMeaning({ meaning, undefinedWhen }: Pick<MetricInfo, 'meaning' | 'undefinedWhen'>): Inline[] {
+  return prose(meaning + (undefinedWhen ? ` It is n/a when ${undefinedWhen}.` : ''));
+}
+
+export function metricTable(metrics: readonly MetricInfo[]): Table {
+  return table(
+    ['metric', 'unit', 'meaning'],
+    metrics.map((metric) => [{ code: metric.name }, metric.unit, metricMeaning(metric)]),
+  );
+}
