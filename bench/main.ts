@@ -2,9 +2,16 @@
 import { availableParallelism, cpus } from 'node:os';
 import { book } from './book.js';
 import type { Result } from './measure.js';
+import { makerTaker } from './models.js';
 import { memory, speed, startUp } from './tick-size.js';
 
-const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = { speed, book, memory, 'start-up': startUp };
+const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
+  speed,
+  'maker-taker': makerTaker,
+  book,
+  memory,
+  'start-up': startUp,
+};
 
 function row({ what, figures, value, unit = ' times', atMost, atLeast }: Result): string {
   const isMet = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);

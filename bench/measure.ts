@@ -4,9 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compile } from '../src/plan/compile.js';
 import { runPlanOf } from '../src/plan/plan.js';
 import { diskReader } from '../src/runner/disk.js';
+import { compile } from '../src/runner/rulebooks.js';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'mkt-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

@@ -21,7 +21,8 @@ const ITEM_WORDS = 'scenario asset venue agents signal rules baseline proposal s
 );
 
 /** What stands between a pair of braces. Only a proposal may add and remove. */
-type Body = Pick<Proposal, 'entries'> & Partial<Pick<Proposal, 'added' | 'removed'>> & { damaged?: boolean };
+type Body = Pick<Proposal, 'entries'> &
+  Partial<Pick<Proposal, 'added' | 'removed' | 'imports'>> & { damaged?: boolean };
 
 function lower<W extends string>(token: IToken): W {
   return token.image.toLowerCase() as W;
@@ -79,7 +80,7 @@ class FileParser extends ExpressionParser {
       { ALT: () => this.SUBRULE(this.proposal) },
       { ALT: () => this.SUBRULE(this.changes) },
       { ALT: () => this.SUBRULE(this.definition) },
-      { ALT: () => this.SUBRULE(this.importing) },
+      { ALT: () => this.SUBRULE(this.importing, { ARGS: [this.items] }) },
       { ALT: () => this.SUBRULE(this.expect) },
       { ALT: () => this.SUBRULE(this.strayItem) },
     ]);
@@ -138,6 +139,7 @@ class FileParser extends ExpressionParser {
       entries: [],
       added: [],
       removed: [],
+      imports: [],
     }));
     this.ACTION(() => this.items.push(proposal));
     this.OPTION(() => {
@@ -161,7 +163,8 @@ class FileParser extends ExpressionParser {
     const open = this.CONSUME(T.OpenBrace);
     let isWhole = true;
     this.MANY({
-      GATE: () => !this.sees(1, T.CloseBrace) && !this.seesItem(),
+      GATE: () =>
+        !this.sees(1, T.CloseBrace) && (!this.seesItem() || (body.imports !== undefined && this.sees(1, T.Import))),
       DEF: () => {
         const mayResume = (): boolean =>
           this.sees(1, T.CloseBrace) || (this.startsLine() && (this.sees(1, T.Word) || this.sees(2, T.Times)));
@@ -183,6 +186,10 @@ class FileParser extends ExpressionParser {
       DEF: [
         { GATE: changesOwners, ALT: () => this.SUBRULE(this.addition, { ARGS: [body] }) },
         { GATE: changesOwners, ALT: () => this.SUBRULE(this.removal, { ARGS: [body] }) },
+        {
+          GATE: () => body.imports !== undefined && this.sees(2, T.Text),
+          ALT: () => this.SUBRULE(this.importing, { ARGS: [this.ACTION(() => body.imports ?? [])] }),
+        },
         { ALT: () => this.SUBRULE(this.entry, { ARGS: [body] }) },
         { ALT: () => this.CONSUME(T.Comma) },
         { ALT: () => this.CONSUME(T.Semicolon) },
@@ -245,10 +252,10 @@ class FileParser extends ExpressionParser {
     this.ACTION(() => this.endsValue() && (definition.value = value));
   });
 
-  importing = this.RULE('importing', () => {
+  importing = this.RULE('importing', (into: Item[]) => {
     this.CONSUME(T.Import);
     const target = this.CONSUME(T.Text);
-    this.ACTION(() => this.items.push({ kind: 'import', ...this.span(target), target: unquote(target) }));
+    this.ACTION(() => into.push({ kind: 'import', ...this.span(target), target: unquote(target) }));
   });
 
   expect = this.RULE('expect', () => {

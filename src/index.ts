@@ -2,7 +2,8 @@
 export { compare } from './analysis/compare-studies.js';
 export type { Results, Study } from './analysis/results.js';
 export type { Diagnostic } from './language/diagnostics.js';
-export { compile, type Compilation, type CompileOptions } from './plan/compile.js';
+export type { Compilation, CompileOptions } from './plan/compile.js';
 export type { Plan } from './plan/plan.js';
 export { render, type Format } from './report/render.js';
+export { compile } from './runner/rulebooks.js';
 export { run, type RunOptions } from './runner/run-study.js';

@@ -111,4 +111,9 @@ test('0.29 on a tick of 0.01, and 10.005 on a tick of 0.005, are unchanged', () 
   assert.is(play(['1,limit,a,buy,10.005,1'], 'tick = $0.005').bids[0].price, 10.005);
 });
 
+test('a misspelt fee key is an error that suggests the right key', () => {
+  const [{ code, fix }] = compiled(`${SMALL} baseline { main.fees.maker_rebte = $0.002 }`).diagnostics;
+  assert.equal([code, fix], ['unknown-key', 'maker_rebate']);
+});
+
 test.run();

@@ -48,7 +48,7 @@ function limits(): Block[] {
     ['shares in an order', LIMITS.orderSize],
     ['an amount of money, in units of the currency', LIMITS.money / 1e6],
     ['a price, in ticks above zero', LIMITS.priceLevels],
-    ['bytes for the books of one run (an order takes 32)', LIMITS.arenaWords * 4],
+    ['bytes for the books of one run (an order takes 40)', LIMITS.arenaWords * 4],
   ];
   return [
     table(
@@ -67,7 +67,10 @@ const TABLES: Record<string, () => Block[]> = {
   rules: () => forms((family) => !OWN_SECTIONS.includes(family), true),
   distributions,
   metrics: () =>
-    Object.entries(METRIC_CATALOGUE).flatMap(([owner, metrics]) => [heading(3, `Of a ${owner}`), metricTable(metrics)]),
+    Object.entries(METRIC_CATALOGUE).flatMap(([owner, metrics]) => [
+      heading(3, ['Of ', { code: owner }]),
+      metricTable(metrics),
+    ]),
   codes: () => [
     table(
       ['code', 'meaning'],

@@ -1,6 +1,7 @@
 /** What a reader should know before relying on a study's numbers. */
-import { differences, unheeded, unheededMessage } from '../plan/differences.js';
+import { differences } from '../plan/differences.js';
 import { describeCase, type Plan } from '../plan/plan.js';
+import { unheeded, unheededMessage } from '../plan/reactions.js';
 import type { CaseIndex } from './case-index.js';
 import { arePaired } from './comparisons.js';
 import { metricOf, type Comparison, type Note } from './results.js';

@@ -2,10 +2,11 @@
 import { Diagnostics } from '../language/diagnostics.js';
 import type { ReadFile } from '../language/files.js';
 import { LANGUAGE_LIMITS } from '../language/limits.js';
-import { compileFile, type Compilation } from '../plan/compile.js';
+import type { Compilation } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { diskReader, readCapped } from '../runner/disk.js';
 import { reasonFor } from '../runner/input-error.js';
+import { compileWithRulebooks } from '../runner/rulebooks.js';
 import { Refusal, tellDiagnostics } from './output.js';
 
 export interface ScenarioFlags {
@@ -37,7 +38,11 @@ export function compileNamed(file: string, flags: ScenarioFlags, mayBePartial = 
     return unreadable(file, error);
   }
   const { set, replications, seed, allow } = flags;
-  return compileFile(content, { file, set, replications, seed, read: read ?? diskReader(file, allow) }, mayBePartial);
+  return compileWithRulebooks(
+    content,
+    { file, set, replications, seed, read: read ?? diskReader(file, allow) },
+    mayBePartial,
+  );
 }
 
 /** Shows the warnings, or refuses the input if there are errors. */

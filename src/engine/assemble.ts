@@ -20,14 +20,21 @@ export function emptyMarket(plan: RunPlan, observer?: Observer): Market {
   for (const venue of plan.market.venues) market.venues.push(new Venue(venue, market.venues.length, market));
   for (const signal of plan.market.signals) {
     const streams = market.streamsOf(signal.name);
-    market.signals.set(signal.name, create(SIGNAL_KINDS, signal, { clock: market.clock, streams }));
+    market.signals.set(
+      signal.name,
+      create(SIGNAL_KINDS, signal, { clock: market.clock, streams, startPrice: market.startPrice }),
+    );
   }
   return market;
 }
 
 /** A population for traders that are in no `agents` block and get no turns. */
 export function outsiders(market: Market): Population {
-  return new Population('', market, 'when_due', { start: 1, stop: null });
+  return new Population(
+    { name: '', start: 1, stop: null, venues: null, routing: 'assigned', broker: 'none', commission: 0 },
+    market,
+    'when_due',
+  );
 }
 
 export function openBooks(market: Market): void {
@@ -37,8 +44,8 @@ export function openBooks(market: Market): void {
 
 function addPopulation(market: Market, plan: PopulationPlan): Population {
   const kind = formNamed(AGENT_KINDS, plan.kind);
-  const population = new Population(plan.name, market, kind.timing, plan);
-  const venues = market.venues.filter(({ name }) => plan.venues?.includes(name) ?? true);
+  const population = new Population(plan, market, kind.timing);
+  const { venues } = population;
   const dealTraits = traitDealer(kind.params, plan, population);
   const salts = population.streams.of('uniform', 'turns');
   for (let index = 0; index < plan.count; index++) {

@@ -1,10 +1,11 @@
-import { orders } from './book/orders.js';
+import { orders, type Order } from './book/orders.js';
 import { Clock } from './clock/clock.js';
 import { Wheel } from './clock/wheel.js';
+import { ConsolidatedMeter } from './measures/consolidated.js';
 import type { Observer } from './observer.js';
 import { Streams } from './random/stream.js';
+import type { RulesPlan } from './regulation.js';
 import type { RunPlan } from './run-plan.js';
-import type { Signal } from './signals/signal.js';
 import type { Population } from './traders/population.js';
 import type { Trader } from './traders/trader.js';
 import type { Venue } from './venue/venue.js';
@@ -14,15 +15,20 @@ export class Market {
   readonly clock: Clock;
   /** Timers for the next turn in which each agent acts. */
   readonly arrivals: Wheel;
+  /** Timers that agents have set for themselves, and what each is to do. */
+  readonly reminders = new Map<Order, () => void>();
   /** Timers for the turn in which an order's owner will cancel it. */
   readonly cancellations: Wheel;
   readonly venues: Venue[] = [];
-  readonly signals = new Map<string, Signal>();
+  readonly signals = new Map<string, object>();
   readonly populations: Population[] = [];
   /** By the number that an order gives as its owner. */
   readonly traders: Trader[] = [];
   /** The asset's starting price. */
   readonly startPrice: number;
+  readonly rules: RulesPlan;
+  readonly consolidated = new ConsolidatedMeter();
+  taxRevenue = 0;
 
   constructor(
     readonly plan: RunPlan,
@@ -34,6 +40,7 @@ export class Market {
     this.arrivals = new Wheel(this.clock);
     this.cancellations = new Wheel(this.clock);
     this.startPrice = asset.price;
+    this.rules = plan.market.rules;
   }
 
   streamsOf(owner: string): Streams {

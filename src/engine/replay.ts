@@ -33,6 +33,8 @@ export interface Replay {
   rejected: { id: string; reason: string }[];
   /** What market orders could not fill. */
   dropped: { step: number; id: string; size: number }[];
+  /** What each fill's buyer and seller were charged, where anything was. A rebate is a negative fee. */
+  charges?: { fill: number; id: string; fee: number; tax: number }[];
 }
 
 /** The sender of one order of the list. It keeps no account, so no size or price can overflow one. */
@@ -47,9 +49,9 @@ class Sender extends Trader {
     super(population, venue);
   }
 
-  override filled(_order: Order, _side: Side, _price: number, _size: number, _resting: boolean, left: number): void {
-    if (left === 0) this.order = NO_ORDER;
-  }
+  override behaviour = { act: () => undefined, finished: () => void (this.order = NO_ORDER) };
+
+  override filled(): void {}
 }
 
 class Replayer implements Observer {
@@ -65,7 +67,7 @@ class Replayer implements Observer {
     this.population = outsiders(this.market);
   }
 
-  traded(_venue: Venue, buy: Order, sell: Order, price: number, size: number): void {
+  traded(venue: Venue, buy: Order, sell: Order, price: number, size: number): void {
     const { step } = this.market.clock;
     this.outcome.fills.push({
       step,
@@ -74,6 +76,16 @@ class Replayer implements Observer {
       price: price / MICROS,
       size,
     });
+    for (const order of [buy, sell]) {
+      const { fee, tax } = venue.bills[orders.side(order)];
+      const charged = {
+        fill: this.outcome.fills.length,
+        id: this.senderOf(order).name,
+        fee: fee / MICROS,
+        tax: tax / MICROS,
+      };
+      if (fee !== 0 || tax !== 0) (this.outcome.charges ??= []).push(charged);
+    }
   }
 
   withdrawn(_venue: Venue, order: Order, size: number, why: string): void {

@@ -2,7 +2,11 @@
  * What the engine is given: plain data, with every default filled in.
  * Money is in millionths of the currency and time is in steps.
  */
+import type { TickPlan } from './book/tick-table.js';
 import type { Chosen, Data } from './catalogue/params.js';
+import type { FeesPlan } from './fees/schedule.js';
+import type { RulesPlan } from './regulation.js';
+import type { Routing } from './traders/routing.js';
 
 export type ScenarioPlan = {
   length: number;
@@ -19,9 +23,10 @@ export type ScenarioPlan = {
 
 export type VenuePlan = {
   name: string;
-  tick: number;
+  tick: TickPlan;
   matching: Chosen;
   allocation: Chosen;
+  fees: FeesPlan;
   opening: Chosen;
   reference_price: 'midpoint' | 'last_trade';
 };
@@ -36,7 +41,9 @@ export interface PopulationPlan extends Chosen {
   start: number;
   stop: number | null;
   venues: string[] | null;
-  routing: string;
+  routing: Routing;
+  broker: 'none' | 'keeps_fees' | 'passes_fees';
+  commission: number;
   [setting: string]: Data;
 }
 
@@ -44,6 +51,7 @@ export interface PopulationPlan extends Chosen {
 export type MarketPlan = {
   scenario: ScenarioPlan;
   asset: { price: number };
+  rules: RulesPlan;
   venues: VenuePlan[];
   signals: SignalPlan[];
   agents: PopulationPlan[];

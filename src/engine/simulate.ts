@@ -1,27 +1,36 @@
 import { emptyMarket, openBooks, populate } from './assemble.js';
 import { Schedule } from './clock/schedule.js';
 import type { Market } from './market.js';
+import { totalVolume } from './measures/activity.js';
 import { measure, metricsOf } from './measures/index.js';
 import type { Observer } from './observer.js';
 import { RunEnded } from './run-ended.js';
 import type { RunPlan, RunResult } from './run-plan.js';
+import type { Venue } from './venue/venue.js';
 
 /** Plays one step, and returns the next step in which anything can happen. Until then the market stands still. */
-function playStep(market: Market, schedule: Schedule): number {
+function playStep(market: Market, schedule: Schedule, tiered: readonly Venue[]): number {
   const { clock, venues } = market;
+  for (const venue of tiered) venue.tariff.beginStep(clock.step, totalVolume(market));
   schedule.play();
   const next = schedule.next(clock.length + 1);
   for (let index = 0; index < venues.length; index++) {
     venues[index].meters.stood(clock.step, next - 1);
     market.observer?.stood?.(venues[index], clock.step, next - 1);
   }
+  if (venues.length > 1) market.consolidated.stood(market, clock.measured(clock.step, next - 1));
   return next;
 }
 
 /** Trades only move shares and cash between accounts. If they do not add up, no number of the run can be trusted. */
-function reconcile({ traders }: Market): void {
+function reconcile({ traders, venues, populations, taxRevenue }: Market): void {
   let shares = 0n;
-  let cash = 0n;
+  const takings = [
+    taxRevenue,
+    ...venues.map(({ tally }) => tally.feeRevenue),
+    ...populations.map(({ tally }) => tally.brokerRevenue),
+  ];
+  let cash = takings.reduce((sum, amount) => sum + BigInt(amount), 0n);
   for (const { account } of traders) {
     if (account.position !== 0) shares += BigInt(account.position);
     if (account.cash !== 0) cash += BigInt(account.cash);
@@ -36,7 +45,8 @@ export function simulate(plan: RunPlan, observer?: Observer): RunResult {
   try {
     openBooks(market);
     const schedule = new Schedule(market, populate(market));
-    for (clock.step = 1; clock.step <= clock.length;) clock.step = playStep(market, schedule);
+    const tiered = market.venues.filter(({ plan: { fees } }) => fees.tiers.length > 0);
+    for (clock.step = 1; clock.step <= clock.length;) clock.step = playStep(market, schedule, tiered);
     clock.step = clock.length;
     reconcile(market);
     return { values: measure(market) };

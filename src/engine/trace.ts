@@ -18,9 +18,13 @@ export const TRACE_COLUMNS = {
     'buy_id',
     'buy_population',
     'buy_agent',
+    'buy_fee',
+    'buy_tax',
     'sell_id',
     'sell_population',
     'sell_agent',
+    'sell_fee',
+    'sell_tax',
   ],
   quotes: ['step', 'venue', 'bid', 'bid_size', 'ask', 'ask_size'],
 };
@@ -71,8 +75,10 @@ export class Tracer implements Observer {
       price / MICROS,
       size,
       sideName(takerSide),
-      ...this.party(venue, buy),
-      ...this.party(venue, sell),
+      ...[buy, sell].flatMap((order) => {
+        const { fee, tax } = venue.bills[orders.side(order)];
+        return [...this.party(venue, order), fee / MICROS, tax / MICROS];
+      }),
     ]);
   }
 

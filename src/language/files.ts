@@ -1,4 +1,4 @@
-import type { Diagnostics } from './diagnostics.js';
+import { suggest, type Diagnostics } from './diagnostics.js';
 import { LANGUAGE_LIMITS } from './limits.js';
 import type { Source, Span } from './syntax.js';
 import { cleanText } from './text.js';
@@ -30,8 +30,22 @@ export class Files {
 
   constructor(
     private readonly read: ReadFile,
+    /** The text of each rulebook that can be imported by name. */
+    private readonly rulebooks: ReadonlyMap<string, string>,
     private readonly diagnostics: Diagnostics,
   ) {}
+
+  rulebook(name: string, at: Span): Source | undefined {
+    const text = this.rulebooks.get(name.toLowerCase());
+    if (text !== undefined) return { file: `rulebook ${name.toLowerCase()}`, text: cleanText(text) };
+    const { hint } = suggest(name, [...this.rulebooks.keys()], '');
+    return this.diagnostics.error(
+      'unreadable-file',
+      at,
+      `There is no rulebook \`${name}\`.`,
+      `${hint} To import a file, give its name with \`.mkt\`.`.trim(),
+    );
+  }
 
   /** `at` is where the file is named. */
   open(file: string, extension: keyof typeof KINDS, at: Span): Source | undefined {

@@ -1,4 +1,5 @@
 /** Sorts the items of a scenario's files by what they are, and sees that each name is used once. */
+import { CONSOLIDATED } from '../engine/measures/consolidated.js';
 import type { Diagnostics } from './diagnostics.js';
 import type { Imports } from './imports.js';
 import { pathText, spanOf } from './syntax.js';
@@ -18,7 +19,7 @@ export interface Outline {
 }
 
 export const BASELINE = 'baseline';
-const RESERVED = ['scenario', 'asset', 'rules', BASELINE];
+const RESERVED = ['scenario', 'asset', 'rules', BASELINE, CONSOLIDATED];
 
 /** `fees { taker_fee = x }` says the same as `fees.taker_fee = x`. An empty block stays, so that its name is checked. */
 function flatten(entries: readonly Entry[]): Entry[] {
@@ -90,7 +91,8 @@ class Outliner {
 
   private addProposal(proposal: Proposal): void {
     const added = proposal.added.filter(({ name }) => this.isFree(name)).map((block) => this.tidy(block));
-    const entries = this.distinct(flatten(proposal.entries));
+    const imported = this.imports.changesOf(proposal);
+    const entries = this.distinct(flatten([...imported, ...proposal.entries]));
     this.outline.proposals.set(proposal.name.text, { ...proposal, entries, added });
   }
 

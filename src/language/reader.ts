@@ -11,6 +11,8 @@ import { reportSchemaError, type Whereabouts } from './schema-errors.js';
 import { pathText, spanOf, type Call, type Entry, type Expression, type Name, type Span } from './syntax.js';
 import { formsOf, writeNumber } from './write-value.js';
 
+const FLAGS = new Map(['yes', 'no', 'true', 'false', 'on', 'off'].map((word, index) => [word, index % 2 === 0]));
+
 /** What has been written for one key: a value, settings inside the value, or both. */
 interface Written {
   key: Name;
@@ -37,6 +39,8 @@ function byKey(entries: readonly Entry[]): Map<string, Written> {
 /** A use of the name of a venue, a signal or the like, to be looked up once all blocks have been read. */
 export interface Reference {
   of: NameKind;
+  /** The kind that the thing named must be of. */
+  kind?: string;
   name: string;
   at: Span;
 }
@@ -85,8 +89,10 @@ export class Reader implements Fitting {
     for (const error of validate(form, settings))
       reportSchemaError(error, form, settings, where, this.evaluator.shared);
     if (diagnostics.errorCount > errorsBefore) return { where };
-    for (const { key, message, hint } of form.conflicts?.(settings) ?? []) {
-      diagnostics.error('conflict', where.values.get(key) ?? where.at, message, hint);
+    for (const { key, other, message, hint } of form.conflicts?.(settings) ?? []) {
+      const related =
+        other === undefined ? [] : [{ at: where.values.get(other) ?? where.at, message: 'The other is here.' }];
+      diagnostics.error('conflict', where.values.get(key) ?? where.at, message, { hint, related });
     }
     return diagnostics.errorCount > errorsBefore ? { where } : { settings, where };
   }
@@ -104,7 +110,8 @@ export class Reader implements Fitting {
     if (slot) where.values.set(key, at);
     if (spec.type === 'block')
       return this.form(spec.form, inside, { subject: `\`${key}\``, at, damaged: false }).settings;
-    if (!isSettings(fallback)) return inside.length === 0 ? fallback : this.hasNoParts(key, inside);
+    if (inside.length === 0) return fallback;
+    if (!isSettings(fallback)) return this.hasNoParts(key, inside);
     return this.chosen(spec, { ...at, text: fallback.kind as string }, [], inside, fallback);
   }
 
@@ -135,15 +142,21 @@ export class Reader implements Fitting {
     switch (spec.type) {
       case 'number': {
         const quantity = evaluator.quantity(written);
-        return quantity && fit(this, key, spec, quantity, value);
+        if (!quantity?.part || !spec.percent) return quantity && fit(this, key, spec, quantity, value);
+        return this.chosen(spec, { ...value, text: spec.percent.name }, [{ value: written }], []);
       }
+      case 'flag':
+        return (
+          FLAGS.get(word?.text.toLowerCase() ?? '') ??
+          evaluator.wrongType(value, '`yes` or `no`', 'Write `yes` or `no`.')
+        );
       case 'text':
         return value.kind === 'text' ? value.text : evaluator.wrongType(value, 'text', 'Put it in double quotes.');
       case 'word':
         return word?.text.toLowerCase() ?? evaluator.wrongType(value, quoteAll(Object.keys(spec.words)));
       case 'name':
         if (value.kind !== 'path') return evaluator.wrongType(value, `the name of a ${spec.of}`);
-        this.references.push({ of: spec.of, name: pathText(value.path), at: value });
+        this.references.push({ of: spec.of, kind: spec.kind, name: pathText(value.path), at: value });
         return pathText(value.path);
       case 'list': {
         // One value by itself is a list of one.

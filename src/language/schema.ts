@@ -17,6 +17,8 @@ function schemaOfValue(spec: ParamSpec): SchemaObject {
         : { ...rangeOf(spec), ...chosen, type: [...(rangeOf(spec).type as string[]), 'object'] };
     case 'option':
       return { type: ['object'], ...chosen };
+    case 'flag':
+      return { type: ['boolean'] };
     case 'block':
       return { type: ['object'] };
     case 'list':

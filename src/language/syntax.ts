@@ -77,6 +77,7 @@ export interface Proposal {
   entries: Entry[];
   added: Block[];
   removed: Name[];
+  imports: Import[];
 }
 
 export type Direction = 'higher' | 'lower' | 'identical';
@@ -105,12 +106,12 @@ export interface Definition {
 }
 
 export type Item =
-  | Block
-  | Proposal
-  | Expect
-  | Definition
-  | { kind: 'sweep' | 'baseline'; keyword: Name; entries: Entry[] }
-  | (Span & { kind: 'import'; target: string });
+  Block | Proposal | Expect | Definition | { kind: 'sweep' | 'baseline'; keyword: Name; entries: Entry[] } | Import;
+
+export interface Import extends Span {
+  kind: 'import';
+  target: string;
+}
 
 export function between(first: Span, last: Span): Span {
   return { source: first.source, start: first.start, end: last.end };

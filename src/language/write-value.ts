@@ -35,7 +35,8 @@ export function writeNumber(value: number, unit: Unit, currency: string): string
 
 /** The forms that a setting's value can take. */
 export function formsOf(spec: ParamSpec): readonly Form[] {
-  if (spec.type === 'number') return drawnForms(spec);
+  if (spec.type === 'number')
+    return [...drawnForms(spec), ...(spec.forms ?? []), ...(spec.percent ? [spec.percent] : [])];
   return spec.type === 'option' ? spec.forms : [];
 }
 
@@ -62,10 +63,12 @@ export function writeValue(spec: ParamSpec, data: Data, currency: string): strin
   }
   if (isSettings(data)) {
     const form = formOf(spec, data);
+    if (spec.type === 'number' && form === spec.percent) return writeNumber(Number(data.part), 'share', currency);
     const settings = writeSettings(form, data, currency);
     if (spec.type === 'block') return `{ ${settings.join(', ')} }`;
     return settings.length === 0 ? form.name : `${form.name}(${settings.join(', ')})`;
   }
   if (spec.type === 'number') return writeNumber(Number(data), spec.unit, currency);
+  if (spec.type === 'flag') return data ? 'yes' : 'no';
   return spec.type === 'text' ? JSON.stringify(data) : String(data);
 }

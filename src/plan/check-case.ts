@@ -1,5 +1,6 @@
 /** Checks that look across the blocks of one case. */
 import type { NameKind } from '../engine/catalogue/params.js';
+import { SIGNALS } from '../engine/catalogue/blocks.js';
 import { marketConflicts } from '../engine/catalogue/conflicts.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import type { Evaluation } from '../language/evaluator.js';
@@ -12,8 +13,17 @@ import { tablesIn } from './plan.js';
 const BLOCK_KINDS: Partial<Record<NameKind, string>> = { venue: 'venue', signal: 'signal', population: 'agents' };
 
 export function checkReferences(references: readonly Reference[], arm: Arm, shared: Evaluation): void {
-  for (const { of, name, at } of references) {
+  for (const { of, kind: wanted, name, at } of references) {
     const kind = BLOCK_KINDS[of];
+    const actual = arm.blocks.get(name)?.of?.text.toLowerCase();
+    if (wanted !== undefined && SIGNALS.some((form) => form.name === actual && actual !== wanted)) {
+      shared.diagnostics.error(
+        'wrong-type',
+        at,
+        `\`${name}\` is a \`${actual}\`, but a \`${wanted}\` is needed here.`,
+        `Add \`signal NAME: ${wanted} { ... }\`.`,
+      );
+    }
     if (kind === undefined || arm.blocks.get(name)?.kind === kind) continue;
     const known = [...arm.blocks].filter(([, block]) => block.kind === kind).map(([other]) => other);
     const message = `There is no ${of} named \`${name}\`${arm.at ? ` in the proposal \`${arm.name}\`` : ''}.`;

@@ -3,11 +3,12 @@ import { AGENT_KINDS } from '../engine/agents/index.js';
 import { quoteAll } from '../language/diagnostics.js';
 import type { Evaluation } from '../language/evaluator.js';
 import type { Arm } from './arms.js';
-import { differences, unheeded, unheededMessage } from './differences.js';
+import { differences } from './differences.js';
 import type { CasePlan } from './plan.js';
+import { rulesAt, unheeded, unheededMessage } from './reactions.js';
 
 function reactingKinds(path: string): string {
-  const kinds = AGENT_KINDS.filter(({ reactsTo }) => reactsTo.some((rule) => path.split('.').includes(rule)));
+  const kinds = AGENT_KINDS.filter(({ reactsTo }) => reactsTo.some((rule) => rulesAt(path).includes(rule)));
   return kinds.length > 0
     ? `Agents of kind ${quoteAll(kinds.map(({ name }) => name))} react to it.`
     : 'Read the results as mechanical effects only.';

@@ -15,6 +15,8 @@ export interface CompileOptions {
   file?: string;
   /** Reads imports and tables. Without it the scenario can have none. */
   read?: ReadFile;
+  /** The text of each rulebook that can be imported by name. The library's `compile` has mkt's own by default. */
+  rulebooks?: ReadonlyMap<string, string>;
   /** `path=value` settings for the baseline. One that names a swept path pins it. */
   set?: readonly string[];
   replications?: number;
@@ -74,7 +76,7 @@ export function compileFile(content: string | Uint8Array, options: CompileOption
     return { diagnostics: diagnostics.list(), sources: [] };
   }
   const root = { file, text: cleanText(content) };
-  const files = new Files(options.read ?? noFiles, diagnostics);
+  const files = new Files(options.read ?? noFiles, options.rulebooks ?? new Map(), diagnostics);
   const imports = new Imports(root, files, diagnostics);
   const outline = outlineOf(imports, diagnostics);
   const planner = new Planner(outline, root, files, diagnostics, imports.incomplete);
@@ -83,9 +85,4 @@ export function compileFile(content: string | Uint8Array, options: CompileOption
   const failed = found.some(({ severity }) => severity === 'error');
   if (!plan && !failed && !mayBePartial) throw new Error('the scenario gave neither a plan nor an error');
   return { plan: failed ? undefined : plan, diagnostics: found, sources: imports.sources };
-}
-
-/** Checks a scenario and makes its run plan. Mistakes in it are returned as diagnostics, and never thrown. */
-export function compile(content: string | Uint8Array, options: CompileOptions = {}): Compilation {
-  return compileFile(content, options, false);
 }

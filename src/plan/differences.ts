@@ -1,6 +1,5 @@
 /** What differs between two markets. It is read from their plans, so comments, layout and spelling do not count. */
-import { AGENT_KINDS } from '../engine/agents/index.js';
-import { formNamed, isSettings, type Data, type Form, type Settings } from '../engine/catalogue/params.js';
+import { isSettings, type Data, type Form, type ParamSpec, type Settings } from '../engine/catalogue/params.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import { formOf, writeValue } from '../language/write-value.js';
 import { partsOf, type Part, type PartKind } from './market-parts.js';
@@ -21,22 +20,30 @@ function same(a: Data, b: Data): boolean {
   return canonical(a) === canonical(b);
 }
 
-function settingsDiffer(
-  form: Form,
-  a: Settings,
-  b: Settings,
-  prefix: string,
-  currency: string,
-): Omit<Difference, 'of'>[] {
-  return Object.entries(form.params).flatMap(([key, spec]) => {
-    const [from, to, path] = [a[key], b[key], `${prefix}.${key}`];
-    if (same(from, to)) return [];
-    if (isSettings(from) && isSettings(to) && from.kind === to.kind && from.kind !== 'column') {
-      return settingsDiffer(formOf(spec, from), from, to, path, currency);
-    }
-    const [before, after] = [from, to].map((data) => writeValue(spec, data, currency));
-    return [{ path, before, after: before === after ? `${after}, with other values` : after }];
-  });
+type Change = Omit<Difference, 'of'>;
+
+function valuesDiffer(spec: ParamSpec, from: Data, to: Data, path: string, currency: string): Change[] {
+  if (same(from, to)) return [];
+  if (
+    spec.type === 'list' &&
+    Array.isArray(from) &&
+    Array.isArray(to) &&
+    from.length === to.length &&
+    from.every(isSettings)
+  ) {
+    return from.flatMap((item, index) => valuesDiffer(spec.item, item, to[index], `${path}[${index + 1}]`, currency));
+  }
+  if (isSettings(from) && isSettings(to) && from.kind === to.kind && from.kind !== 'column' && !('part' in from)) {
+    return settingsDiffer(formOf(spec, from), from, to, path, currency);
+  }
+  const [before, after] = [from, to].map((data) => writeValue(spec, data, currency));
+  return [{ path, before, after: before === after ? `${after}, with other values` : after }];
+}
+
+function settingsDiffer(form: Form, a: Settings, b: Settings, prefix: string, currency: string): Change[] {
+  return Object.entries(form.params).flatMap(([key, spec]) =>
+    valuesDiffer(spec, a[key], b[key], `${prefix}.${key}`, currency),
+  );
 }
 
 function describe(part: Part | undefined, currency: string): string | null {
@@ -50,31 +57,15 @@ export function differences(before: MarketPlan, after: MarketPlan, currency: str
   return [...new Set([...olds.keys(), ...news.keys()])].flatMap((owner) => {
     const [a, b] = [olds.get(owner), news.get(owner)];
     const of = ((b ?? a) as Part).kind;
-    if (a && b && a.form === b.form)
-      return settingsDiffer(a.form, a.settings, b.settings, owner, currency).map((change) => ({ ...change, of }));
+    if (a && b && a.form === b.form) {
+      // A venue that takes its tick from the rules on both sides has no change of its own to show.
+      const followsRules =
+        of === 'venue' &&
+        same(a.settings.tick, before.rules.minimum_tick) &&
+        same(b.settings.tick, after.rules.minimum_tick);
+      const settings = followsRules ? { ...b.settings, tick: a.settings.tick } : b.settings;
+      return settingsDiffer(a.form, a.settings, settings, owner, currency).map((change) => ({ ...change, of }));
+    }
     return [{ path: owner, of, before: describe(a, currency), after: describe(b, currency) }];
   });
-}
-
-const RULES = ['tick', 'matching', 'allocation'] as const;
-
-/** The paths of the changed rules that no agent on their venue takes into account, in either market. */
-export function unheeded(before: MarketPlan, after: MarketPlan, changes: readonly Difference[]): string[] {
-  return changes.flatMap(({ path, of }) => {
-    const [venue, key] = path.split('.');
-    const rule = RULES.find((name) => name === key);
-    if (of !== 'venue' || rule === undefined) return [];
-    const isHeeded = [...before.agents, ...after.agents].some(
-      ({ kind, count, venues }) =>
-        count > 0 && (venues?.includes(venue) ?? true) && formNamed(AGENT_KINDS, kind).reactsTo.includes(rule),
-    );
-    return isHeeded ? [] : [path];
-  });
-}
-
-export function unheededMessage(paths: readonly string[]): string {
-  return (
-    `No agent takes ${paths.join(' or ')} into account. Only mechanical effects can show, and a finding of ` +
-    '"no effect" would be an artefact of the model.'
-  );
 }

@@ -34,8 +34,8 @@ function unitOfProduct(left: Typed, right: Typed, isDivision: boolean, dimension
   if (isScale(right)) return isPart(left) ? 'number' : left.unit;
   if (isDivision) return 'number';
   if (isScale(left)) return isPart(right) ? 'number' : right.unit;
-  if (isPart(right)) return left.unit;
-  return isPart(left) ? right.unit : 'number';
+  const other = isPart(right) ? left : isPart(left) ? right : undefined;
+  return other?.unit === 'number' ? 'fraction' : (other?.unit ?? 'number');
 }
 
 /** Compiles formulas with the `let` names of one case. */

@@ -1,3 +1,4 @@
+import { CONSOLIDATED } from '../engine/measures/consolidated.js';
 import type { CasePlan } from './plan.js';
 
 /** Each venue's spreads, depth and volume, then the profit of each population that has agents in some case. */
@@ -11,6 +12,7 @@ export function defaultHeadline(cases: readonly CasePlan[]): string[] {
       ? ['quoted_spread', 'inside_depth', 'volume']
       : ['quoted_spread', 'effective_spread', 'inside_depth', 'volume'];
   return [
+    ...(venues.size > 1 ? [`${CONSOLIDATED}.quoted_spread`] : []),
     ...[...venues].flatMap((venue) => ofVenue.map((metric) => `${venue}.${metric}`)),
     ...[...populations].map((population) => `${population}.profit`),
     ...cases[0].measures.map(({ name }) => name),

@@ -1,8 +1,9 @@
 import { ASSET, POPULATIONS, RUN_PARAMS, SIGNALS, VENUE } from '../engine/catalogue/blocks.js';
 import { formNamed, type Form, type Settings } from '../engine/catalogue/params.js';
+import { RULES } from '../engine/regulation.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 
-export type PartKind = 'scenario' | 'asset' | 'venue' | 'signal' | 'population';
+export type PartKind = 'scenario' | 'asset' | 'rules' | 'venue' | 'signal' | 'population';
 
 /** One block of a market plan, with the form that describes it. */
 export interface Part {
@@ -14,10 +15,11 @@ export interface Part {
 
 const RUN: Form = { name: 'scenario', meaning: 'The length and measures of a run.', params: RUN_PARAMS };
 
-export function partsOf({ scenario, asset, venues, signals, agents }: MarketPlan): Part[] {
+export function partsOf({ scenario, asset, rules, venues, signals, agents }: MarketPlan): Part[] {
   return [
     { owner: 'scenario', kind: 'scenario', form: RUN, settings: scenario },
     { owner: 'asset', kind: 'asset', form: ASSET, settings: asset },
+    { owner: 'rules', kind: 'rules', form: RULES, settings: rules },
     ...venues.map((settings): Part => ({ owner: settings.name, kind: 'venue', form: VENUE, settings })),
     ...signals.map((settings): Part => ({
       owner: settings.name,

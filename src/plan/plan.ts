@@ -26,6 +26,13 @@ export interface MeasurePlan {
   formula: Formula;
 }
 
+export interface RuleEffect {
+  venue: string;
+  what: string;
+  written: string;
+  in_force: string;
+}
+
 /** One arm at one point of the sweep. */
 export interface CasePlan {
   arm: string;
@@ -35,6 +42,8 @@ export interface CasePlan {
   market: MarketPlan;
   /** Each comes after those that it uses. */
   measures: MeasurePlan[];
+  /** What the rules do to each venue. It follows from the market, and is here to be read. */
+  regulation: RuleEffect[];
 }
 
 export type ClaimPlan =

@@ -1,4 +1,5 @@
-import { METRIC_CATALOGUE } from '../engine/measures/index.js';
+import { CONSOLIDATED } from '../engine/measures/consolidated.js';
+import { METRIC_CATALOGUE, populationMetrics } from '../engine/measures/index.js';
 import type { MetricUnit } from '../engine/measures/metric.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import type { Diagnostics } from '../language/diagnostics.js';
@@ -18,6 +19,7 @@ import { Formulas } from './formulas.js';
 import { defaultHeadline } from './headline.js';
 import { byName, tablesIn, type CasePlan, type Plan, type Point } from './plan.js';
 import { readMarket } from './read-market.js';
+import { regulationIn } from './regulation.js';
 import { pointsOf, readSweep } from './sweep.js';
 
 interface Draft {
@@ -90,6 +92,7 @@ export class Planner {
     });
     if (diagnostics.errorCount > 0) return undefined;
     if (isWhole) checkUnusedNames(outline, this.root, shared);
+    for (const each of cases) each.regulation = regulationIn(each.market, shared.currency);
     checkProposals(arms, cases, shared);
     const axes = sweep.map(({ path, values, labels }) => ({ path, values, labels }));
     return this.assemble(drafts[0].scenario as Reading, { sweep: axes, cases, expectations });
@@ -115,8 +118,14 @@ export class Planner {
   private metricsIn(arms: readonly Arm[], drafts: readonly Draft[]): Map<string, MetricUnit> {
     const metrics = new Map<string, MetricUnit>();
     const levels = new Set(drafts.flatMap(({ scenario }) => (scenario?.settings?.depth_levels ?? []) as number[]));
-    for (const [owner, { kind }] of arms.flatMap(({ blocks }) => [...blocks])) {
-      const listed = kind === 'venue' ? METRIC_CATALOGUE.venue : kind === 'agents' ? METRIC_CATALOGUE.population : [];
+    for (const { name, unit } of METRIC_CATALOGUE[CONSOLIDATED]) metrics.set(`${CONSOLIDATED}.${name}`, unit);
+    for (const [owner, { kind, of }] of arms.flatMap(({ blocks }) => [...blocks])) {
+      const listed =
+        kind === 'venue'
+          ? METRIC_CATALOGUE.venue
+          : kind === 'agents'
+            ? populationMetrics(of?.text.toLowerCase() ?? '')
+            : [];
       for (const { name, unit } of listed) {
         for (const each of name.endsWith('_K') ? [...levels].map((level) => name.replace(/K$/, String(level))) : [name])
           metrics.set(`${owner}.${each}`, unit);

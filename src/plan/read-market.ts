@@ -1,7 +1,8 @@
 /** Reads the blocks of one case into a market plan. */
-import { ASSET, POPULATIONS, RULES, RUN_PARAMS, SCENARIO, SIGNALS, VENUE } from '../engine/catalogue/blocks.js';
+import { ASSET, POPULATIONS, RUN_PARAMS, SCENARIO, SIGNALS, VENUE } from '../engine/catalogue/blocks.js';
 import type { Form, NumberSpec, Settings } from '../engine/catalogue/params.js';
 import { LIMITS } from '../engine/limits.js';
+import { RULES } from '../engine/regulation.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import { suggest } from '../language/diagnostics.js';
 import { fit } from '../language/fit.js';
@@ -72,18 +73,26 @@ export function readMarket(
     const about = { subject: `The \`${owner}\` block`, at: block?.keyword ?? top, damaged: block?.damaged ?? false };
     readings.set(owner, reader.form(form, entriesOf(owner), about, block ? {} : STAND_INS[owner]));
   }
+  const rules = readings.get('rules')?.settings;
   const lists: Record<string, Settings[]> = { venue: [], signal: [], agents: [] };
   for (const [name, block] of [...blocks].sort(([a], [b]) => byName(a, b))) {
     const form = Object.hasOwn(lists, block.kind) ? formOfBlock(block, reader) : undefined;
     if (!form) continue;
     const subject = `${NOUNS[block.kind]} \`${name}\`${form === VENUE ? '' : ` (${form.name})`}`;
-    const reading = reader.form(form, entriesOf(name), { subject, at: block.name, damaged: block.damaged });
+    // Where the rules are faulty, they may well have been meant to give the tick.
+    const damaged = block.damaged || (form === VENUE && !rules);
+    const reading = reader.form(
+      form,
+      entriesOf(name),
+      { subject, at: block.name, damaged },
+      { tick: rules?.minimum_tick ?? null },
+    );
     readings.set(name, reading);
     lists[block.kind].push({ name, ...(form !== VENUE && { kind: form.name }), ...reading.settings });
   }
   if (reader.evaluator.diagnostics.errorCount > errorsBefore) return { readings };
   const [scenario, asset] = ['scenario', 'asset'].map((owner) => readings.get(owner)?.settings ?? {});
   const run = Object.fromEntries(Object.keys(RUN_PARAMS).map((key) => [key, scenario[key]]));
-  const market = { scenario: run, asset, venues: lists.venue, signals: lists.signal, agents: lists.agents };
+  const market = { scenario: run, asset, rules, venues: lists.venue, signals: lists.signal, agents: lists.agents };
   return { readings, market: market as MarketPlan };
 }

@@ -28,6 +28,7 @@ const NUMBERS = listOf({ type: 'number' });
 const MARKET = record({
   scenario: { type: 'object' },
   asset: { type: 'object' },
+  rules: { type: 'object' },
   venues: listOf(record({ name: NAME }), 1),
   signals: listOf(record({ name: NAME, kind: TEXT })),
   agents: listOf(record({ name: NAME, kind: TEXT })),

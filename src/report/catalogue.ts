@@ -17,7 +17,11 @@ export function valuesOf(spec: ParamSpec): string {
     case 'number': {
       const unit = spec.unit === 'number' && spec.whole ? 'whole number' : UNIT_NAMES[spec.unit];
       const range = spec.unit === 'duration' ? '' : `, ${describeRange(spec, 'USD')}`;
-      return `${unit}${range}${spec.drawn ? `; may be drawn for each ${spec.drawn}` : ''}`;
+      const others = [
+        ...(spec.percent ? ['a percentage'] : []),
+        ...(spec.forms ?? []).map(({ name }) => `\`${name}(...)\``),
+      ];
+      return `${unit}${range}${others.map((other) => `; or ${other}`).join('')}${spec.drawn ? `; may be drawn for each ${spec.drawn}` : ''}`;
     }
     case 'word':
       return codes(Object.keys(spec.words));
@@ -29,6 +33,8 @@ export function valuesOf(spec: ParamSpec): string {
       return `a list; each ${valuesOf(spec.item).replace(/^(?=whole|number|perc)/, 'a ')}`;
     case 'block':
       return `a \`${spec.form.name}\` block`;
+    case 'flag':
+      return '`yes` or `no`';
     case 'text':
       return 'text';
   }

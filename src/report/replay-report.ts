@@ -1,11 +1,13 @@
 /** What `mkt match` shows. */
+import { MICROS } from '../engine/money.js';
 import type { Replay, Resting } from '../engine/replay.js';
 import { symbolOf } from '../language/quantity.js';
+import { writeNumber } from '../language/write-value.js';
 import { paragraph, section, table, type Block, type Line } from './document.js';
 import { grouped } from './numbers.js';
 import { toTerminal } from './terminal.js';
 
-export function replayReport({ fills, bids, asks, rejected, dropped }: Replay, currency: string): string {
+export function replayReport({ fills, bids, asks, rejected, dropped, charges = [] }: Replay, currency: string): string {
   const prices = [...fills, ...bids, ...asks].map(
     ({ price }) => price?.toFixed(7).replace(/0+$/, '').split('.')[1].length ?? 0,
   );
@@ -22,6 +24,18 @@ export function replayReport({ fills, bids, asks, rejected, dropped }: Replay, c
         'None.',
         ['>step', 'buyer', 'seller', '>price', '>size'],
         fills.map(({ step, buy, sell, price, size }) => [String(step), buy, sell, money(price), grouped(size)]),
+      ),
+    ),
+    ...section(
+      'Charges (a rebate is negative)',
+      tableOr(
+        '',
+        ['>trade', 'id', '>fee', '>tax'],
+        charges.map(({ fill, id, fee, tax }) => [
+          String(fill),
+          id,
+          ...[fee, tax].map((amount) => writeNumber(amount * MICROS, 'money', currency)),
+        ]),
       ),
     ),
     ...section(

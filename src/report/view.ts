@@ -1,5 +1,6 @@
 import { CaseIndex } from '../analysis/case-index.js';
 import { metricOf, type CaseResult, type Comparison, type Results, type Study } from '../analysis/results.js';
+import { CONSOLIDATED } from '../engine/measures/consolidated.js';
 import { BASELINE } from '../language/outline.js';
 import { describePoint, pointKey, type Plan, type Point } from '../plan/plan.js';
 
@@ -80,6 +81,7 @@ export class View {
       (first) => first.toUpperCase(),
     );
     if (!metric.includes('.')) return words;
+    if (owner === CONSOLIDATED) return `${words} over all venues`;
     const isPopulation = this.plan.cases.some(({ market }) => market.agents.some((agents) => agents.name === owner));
     return `${words} ${isPopulation ? 'of' : 'on'} ${owner}`;
   }

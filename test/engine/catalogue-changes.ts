@@ -2,7 +2,52 @@
  * For each setting of the catalogue, a change that must alter some result of the small market.
  * The last `path=value` is the change, and those before it prepare the market.
  */
-export const EXTRA_BLOCKS = 'venue other { tick = $0.01 } signal calm: buy_pressure { move = 0.0001 }';
+export const EXTRA_BLOCKS = `
+venue other { tick = $0.01 }
+signal calm: buy_pressure { move = 0.0001 }
+signal worth: fair_value { volatility = $0.002 }
+signal wild: fair_value { volatility = $0.02 }
+agents stockists: inventory_maker { arrive = chance(20%)  range = $0.05  min_offset = $0.01  cancel = 20% }
+agents workers: metaorder_taker { arrive = chance(10%)  parent_size = 3 }
+agents quoters: value_maker { count = 2  arrive = chance(50%)  value = worth  margin = $0.01 }
+agents valuers: value_taker { arrive = chance(30%)  value = worth  urgency = $0.03 }
+agents clients: customer { arrive = chance(10%)  patience = 5 steps }`;
+
+const RATES = ['maker_fee', 'maker_rebate', 'taker_fee', 'taker_rebate'];
+const fees = (...settings) => settings.map((setting) => `main.fees.${setting}`);
+const period = 'tier_period=50';
+const EDGE = '$100';
+
+/** The changes for a form that holds rates. `write` gives the setting that has the form with these arguments. */
+function layerChanges(name, write, ...rest) {
+  const band = `bands = [band(), band(from = ${EDGE}, taker_fee = $0.001)]`;
+  return {
+    ...Object.fromEntries(
+      RATES.map((rate) => [`${name}.${rate}`, fees(...rest, write(''), write(`${rate} = $0.001`))]),
+    ),
+    [`${name}.bands`]: fees(...rest, write(''), write(band)),
+    [`${name}.inclusive`]: fees(...rest, write(band), write(`${band}, inclusive = upper`)),
+  };
+}
+
+/** The changes for a table by price band. A `to` can only restate the next `from`, so it has no change of its own. */
+function bandChanges(family, path, key, [low, high], ...rest) {
+  const table = (edge, top, more = '') =>
+    `${path}=bands(band(${key} = ${low}), band(from = ${edge}, ${key} = ${top})${more})`;
+  return {
+    [`${family}.bands.bands`]: [...rest, table(EDGE, high), table('$1', high)],
+    [`${family}.bands.inclusive`]: [...rest, table('$100.01', high), table('$100.01', high, ', inclusive = upper')],
+    [`${family}.band.from`]: [...rest, table(EDGE, high), table('$200', high)],
+    [`${family}.band.${key}`]: [...rest, table('$1', high), table('$1', low)],
+  };
+}
+
+function ownChanges(kind, population, changes) {
+  return Object.fromEntries(changes.map((change) => [`${kind}.${change.split('=')[0]}`, [`${population}.${change}`]]));
+}
+
+const OFTEN = 'arrive=chance(70%)';
+const BROKERED = ['takers.broker=keeps_fees', 'main.fees.taker_fee=0.003'];
 
 const arrive = (form, change) => [`takers.arrive=${form}`, `takers.arrive.${change}`];
 const size = (form, change) => [`takers.size=${form}`, `takers.size.${change}`];
@@ -63,6 +108,62 @@ export const CHANGES: Record<string, string[]> = {
   'penny_jumper.chance': ['jumpers.chance=20%'],
   'penny_jumper.signal': ['jumpers.chance=20%', 'jumpers.signal=calm'],
   'penny_jumper.size': ['jumpers.size=2'],
+  'fair_value.volatility': ['worth.volatility=0.01'],
+  ...ownChanges('inventory_maker', 'stockists', [
+    OFTEN,
+    'quotes=4',
+    'range=0.2',
+    'size=2',
+    'skew=0.01',
+    'min_offset=0.05',
+    'cancel=5%',
+  ]),
+  ...ownChanges('metaorder_taker', 'workers', [OFTEN, 'parent_size=9']),
+  ...ownChanges('value_maker', 'quoters', [OFTEN, 'value=wild', 'margin=0.03', 'skew=0.01', 'size=2']),
+  ...ownChanges('value_taker', 'valuers', [OFTEN, 'value=wild', 'urgency=0.01', 'size=3']),
+  ...ownChanges('customer', 'clients', [OFTEN, 'patience=1', 'size=2']),
+  'metaorder_taker.signal': ['workers.arrive=chance(70%)', 'workers.signal=pressure'],
+  'agents.routing': ['takers.routing=quoted_price'],
+  'agents.broker': [...BROKERED, 'takers.broker=passes_fees'],
+  'agents.commission': [...BROKERED, 'takers.commission=0.001'],
+  ...Object.fromEntries([...RATES, 'cancel_fee'].map((rate) => [`fees.${rate}`, fees(`${rate}=0.001`)])),
+  'fees.bands': fees('bands=[band(taker_fee = $0.001)]'),
+  'fees.inclusive': fees(`bands=[band(), band(from = ${EDGE}, taker_fee = $0.001)]`, 'inclusive=upper'),
+  'fees.tiers': fees(period, 'tiers=[tier(from = 2, maker_rebate = $0.001)]'),
+  'fees.tier_period': fees(period, 'tiers=[tier(from = 2, maker_rebate = $0.001)]', 'tier_period=200'),
+  'fees.tier_volume': fees(period, 'tiers=[tier(from = 2, maker_rebate = $0.001)]', 'tier_volume=removed'),
+  'fees.populations': fees('populations=[rates(takers, taker_fee = $0.001)]'),
+  'tier.from': fees(
+    period,
+    'tiers=[tier(from = 2, maker_fee = $0.001)]',
+    'tiers=[tier(from = 90%, maker_fee = $0.001)]',
+  ),
+  'rates.population': fees(
+    'populations=[rates(takers, taker_fee = $0.001)]',
+    'populations=[rates(workers, taker_fee = $0.001)]',
+  ),
+  ...layerChanges('tier', (rest) => `tiers=[tier(from = 0, ${rest})]`, period),
+  ...layerChanges('rates', (rest) => `populations=[rates(clients, ${rest})]`, 'cancel_fee=0'),
+  ...Object.fromEntries(RATES.map((rate) => [`bands.band.${rate}`, fees(`bands=[band(${rate} = $0.001)]`)])),
+  'bands.band.from': fees(
+    'bands=[band(), band(from = $1, taker_fee = 1%)]',
+    'bands=[band(), band(from = $200, taker_fee = 1%)]',
+  ),
+  ...bandChanges('tick', 'main.tick', 'tick', ['$0.01', '$0.02']),
+  ...bandChanges('fee_cap', 'rules.fee_cap', 'cap', ['$0.001', '$0.002'], 'main.fees.taker_fee=0.003'),
+  'rules.minimum_tick': ['rules.minimum_tick=0.05'],
+  'rules.fee_cap': [...fees('taker_fee=0.003'), 'rules.fee_cap=0.001'],
+  'rules.rebate_ban': [...fees('maker_rebate=0.003'), 'rules.rebate_ban=yes'],
+  'rules.venue_response': [
+    ...fees('maker_rebate=0.002', 'taker_fee=0.003'),
+    'rules.rebate_ban=yes',
+    'rules.venue_response=none',
+  ],
+  'rules.pass_through': [...BROKERED, 'rules.pass_through=yes'],
+  'rules.order_protection': ['rules.order_protection=yes'],
+  'rules.transaction_tax': ['rules.transaction_tax=1 bps'],
+  'rules.tax_payer': ['rules.transaction_tax=1 bps', 'rules.tax_payer=seller'],
+  'rules.tax_exempt': ['rules.transaction_tax=1 bps', 'rules.tax_exempt=[takers]'],
 };
 
 export const TABLES = { 'a.csv': 'x,y\n1,2\n1,2\n1,2\n1,2', 'b.csv': 'x\n3\n3\n3\n3' };

@@ -5,14 +5,21 @@ import { allForms } from '../../src/engine/catalogue/forms.js';
 import { runOnce, SMALL } from '../support/scenarios.js';
 import { CHANGES, EXTRA_BLOCKS, TABLES } from './catalogue-changes.js';
 
-const settings = allForms().flatMap(({ form }) =>
-  Object.entries(form.params).map(([key, spec]: any) => ({ name: `${form.name}.${key}`, key, spec })),
+const settings = allForms().flatMap(({ form, family }) =>
+  Object.entries(form.params).map(([key, spec]: any) => ({
+    name: `${form.name.startsWith('band') ? `${family}.` : ''}${form.name}.${key}`,
+    key,
+    spec,
+  })),
 );
 
 test('every setting that has more than one value has a change to test', () => {
   const hasChoice = ({ spec }) =>
-    spec.type !== 'block' && (spec.forms ?? Object.keys(spec.words ?? { a: 1, b: 2 })).length > 1;
-  const changeable = settings.filter((setting) => hasChoice(setting) && setting.spec !== STUDY_PARAMS[setting.key]);
+    spec.type === 'number' ||
+    (spec.type !== 'block' && (spec.forms ?? Object.keys(spec.words ?? { a: 1, b: 2 })).length > 1);
+  const changeable = settings.filter(
+    (setting) => hasChoice(setting) && setting.key !== 'to' && setting.spec !== STUDY_PARAMS[setting.key],
+  );
   assert.equal(Object.keys(CHANGES).sort(), changeable.map(({ name }) => name).sort());
 });
 

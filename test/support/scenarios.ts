@@ -3,9 +3,9 @@ import * as assert from 'uvu/assert';
 import { metricsOf } from '../../src/engine/measures/index.js';
 import { simulate } from '../../src/engine/simulate.js';
 import { TRACE_COLUMNS, Tracer } from '../../src/engine/trace.js';
-import { compileFile } from '../../src/plan/compile.js';
 import { runPlanOf } from '../../src/plan/plan.js';
 import { diagnosticsText } from '../../src/report/diagnostics.js';
+import { compileWithRulebooks } from '../../src/runner/rulebooks.js';
 import { run } from '../../src/runner/run-study.js';
 
 export const TICK_SIZE = readFileSync('scenarios/examples/tick-size.mkt', 'utf8');
@@ -28,7 +28,7 @@ export function compiled(text, { files = {}, partial = false, ...options }: any 
     if (!Object.hasOwn(files, path)) throw new Error('there is no such file or folder');
     return files[path];
   };
-  return compileFile(text, { file: 'test.mkt', read, ...options }, partial);
+  return compileWithRulebooks(text, { file: 'test.mkt', read, ...options }, partial);
 }
 
 export function planOf(text, options = {}) {

@@ -1,18 +1,23 @@
 import type { Order } from '../book/orders.js';
 import { perAgent, share, whole } from '../catalogue/declare.js';
 import type { Kind, KindOf, Param, Params } from '../catalogue/params.js';
-import type { Timing } from '../traders/population.js';
+import type { Role } from '../fees/schedule.js';
+import type { Metric } from '../measures/metric.js';
+import type { Side } from '../side.js';
+import type { Population, Timing } from '../traders/population.js';
 import type { Trader } from '../traders/trader.js';
 
 /** What one agent does. */
 export interface Behaviour {
   act(): void;
-  /** One of its orders has been filled completely. It must not be used again, and no order may be sent from here. */
+  /** It has traded. No order may be sent from here, or from `finished`. */
+  filled?(side: Side, price: number, size: number): void;
+  /** One of its orders has left the market other than by its own cancelling, and must not be used again. */
   finished?(order: Order): void;
 }
 
 /** The kinds of rule to which behaviour can respond. */
-export type Rule = 'tick' | 'matching' | 'allocation';
+export type Rule = 'tick' | 'matching' | 'allocation' | 'maker_fee' | 'taker_fee' | 'cancel_fee' | 'tax';
 
 interface Character {
   timing: Timing;
@@ -20,6 +25,10 @@ interface Character {
   reactsTo: readonly Rule[];
   /** Its `size` stretches a periodic interval. */
   pacedBySize?: true;
+  /** The roles in which it picks a venue for each order. With none, it looks after quotes on the venue it was dealt. */
+  routes?: readonly Role[];
+  /** Beyond those that every population has. */
+  metrics?: readonly Metric<Population>[];
 }
 
 export type AgentKind = Kind<Trader, Behaviour> & Character;

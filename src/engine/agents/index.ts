@@ -1,7 +1,22 @@
 import type { AgentKind } from './agent-kind.js';
+import { customer } from './customer.js';
+import { inventoryMaker } from './inventory-maker.js';
 import { ladderMaker } from './ladder-maker.js';
+import { metaorderTaker } from './metaorder-taker.js';
 import { pennyJumper } from './penny-jumper.js';
 import { provider } from './provider.js';
 import { taker } from './taker.js';
+import { valueMaker } from './value-maker.js';
+import { valueTaker } from './value-taker.js';
 
-export const AGENT_KINDS: readonly AgentKind[] = [provider, taker, ladderMaker, pennyJumper];
+export const AGENT_KINDS: readonly AgentKind[] = [
+  provider,
+  taker,
+  ladderMaker,
+  pennyJumper,
+  inventoryMaker,
+  metaorderTaker,
+  valueMaker,
+  valueTaker,
+  customer,
+];

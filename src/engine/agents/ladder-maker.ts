@@ -17,6 +17,7 @@ export const ladderMaker = agentKind({
     'price on that side backwards (Collver, 2017).',
   timing: 'every_step',
   reactsTo: ['tick'],
+  routes: ['maker'],
   params: {
     arrive: arrive(),
     quotes: perAgent(whole('How many orders it posts each time.', { max: 10_000, default: 12 })),
@@ -37,8 +38,8 @@ export const ladderMaker = agentKind({
     me.cancelsWithChance(cancel);
     return {
       act() {
-        const { venue } = me;
         const side = directions.side(0.5);
+        const venue = me.venueToPost(side, 1 / cancel);
         const top = venue.grid.price(topOfLadder(venue, side));
         for (let quote = 0; quote < quotes; quote++) {
           const offset = Math.max(0, offsets.next() * range - lead);

@@ -45,7 +45,7 @@ export const pennyJumper = agentKind({
         if (mine[side] === NO_ORDER) mine[side] = me.post(venue, side, (side === BUY ? bid : ask) - away(side), size);
       },
       finished(order) {
-        mine[mine[BUY] === order ? BUY : SELL] = NO_ORDER;
+        for (const side of [SELL, BUY]) if (mine[side] === order) mine[side] = NO_ORDER;
       },
     };
   },

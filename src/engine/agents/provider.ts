@@ -12,6 +12,7 @@ export const provider = agentKind({
   timing: 'every_step',
   reactsTo: ['tick'],
   pacedBySize: true,
+  routes: ['maker'],
   params: {
     arrive: arrive(),
     distance: perAgent(money('The mean of the exponential distance, when flow is balanced.', { above: 0 })),
@@ -40,8 +41,8 @@ export const provider = agentKind({
     me.cancelsWithChance(cancel);
     return {
       act() {
-        const { venue } = me;
         const side = directions.side(0.5);
+        const venue = me.venueToPost(side, 1 / cancel);
         const meanDistance = distance * (1 + sensitivity * signal.imbalance());
         const reservation = venue.bestPrice(opposite(side)) + away(side) * meanDistance * distances.next();
         me.post(venue, side, venue.grid.behind(side, reservation), size);

@@ -8,6 +8,7 @@ export const taker = agentKind({
   timing: 'when_due',
   reactsTo: [],
   pacedBySize: true,
+  routes: ['taker'],
   params: {
     arrive: arrive(),
     signal: signal('The signal that gives its chance of buying.'),
@@ -17,7 +18,8 @@ export const taker = agentKind({
     const directions = me.draws('uniform', 'direction');
     return {
       act() {
-        me.take(me.venue, directions.side(signal.chanceOfBuy()), size);
+        const side = directions.side(signal.chanceOfBuy());
+        me.take(me.venueToTake(side), side, size);
       },
     };
   },

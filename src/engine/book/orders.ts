@@ -17,7 +17,9 @@ export const OWNER = 5;
 export const PLACE = 6;
 /** The next record on the same timer list, or `UNTIMED`. */
 export const TIMER = 7;
-const RECORD = 8;
+/** The step at which it was entered, as a double. */
+const ENTERED = 8;
+const RECORD = 10;
 export const UNTIMED = -1;
 
 /**
@@ -33,7 +35,7 @@ class Orders {
     this.free = NO_ORDER;
   }
 
-  create(owner: number, venue: number, side: Side, level: number, size: number): Order {
+  create(owner: number, venue: number, side: Side, level: number, size: number, step: number): Order {
     const order = this.free === NO_ORDER ? arena.reserve(RECORD) : this.free;
     const words = arena.words;
     this.free = words[order + NEXT];
@@ -42,6 +44,7 @@ class Orders {
     words[order + OWNER] = owner;
     words[order + PLACE] = (venue << 1) | side;
     words[order + TIMER] = UNTIMED;
+    arena.doubles[(order + ENTERED) >> 1] = step;
     return order;
   }
 
@@ -73,6 +76,10 @@ class Orders {
 
   owner(order: Order): number {
     return arena.words[order + OWNER];
+  }
+
+  entered(order: Order): number {
+    return arena.doubles[(order + ENTERED) >> 1];
   }
 
   isResting(order: Order): boolean {

@@ -1,11 +1,15 @@
 /** The blocks of a scenario file. Agent kinds, rules and measures are declared beside their code, and gathered here. */
+import type { AgentKind } from '../agents/agent-kind.js';
 import { AGENT_KINDS } from '../agents/index.js';
 import { ALLOCATION_RULES } from '../allocation/index.js';
+import { tickSize } from '../book/tick-table.js';
+import { FEES } from '../fees/schedule.js';
 import { LIMITS } from '../limits.js';
 import { MATCHING_RULES } from '../matching/index.js';
 import { SIGNAL_KINDS } from '../signals/index.js';
+import { ROUTING } from '../traders/routing.js';
 import { OPENINGS } from '../venue/opening.js';
-import { duration, listOf, money, nameOf, option, optional, steps, text, whole, word } from './declare.js';
+import { block, duration, listOf, money, nameOf, option, optional, steps, text, whole, word } from './declare.js';
 import type { Conflict, Form, Params, Settings } from './params.js';
 
 /** Settings of the `scenario` block that belong to the study as a whole. No proposal or sweep may change them. */
@@ -62,15 +66,14 @@ export const ASSET: Form = {
   params: { price: money('Its price at the start.', { above: 0 }) },
 };
 
-export const RULES: Form = { name: 'rules', meaning: 'Regulation that binds every venue.', params: {} };
-
 export const VENUE: Form = {
   name: 'venue',
   meaning: 'A place where orders meet, with its own book and rules.',
   params: {
-    tick: money('The smallest step between two prices.', { above: 0 }),
+    tick: tickSize('The smallest step between two prices.'),
     matching: option('When orders trade, and at what price.', MATCHING_RULES, { kind: 'continuous' }),
     allocation: option('Which of the orders at one price fill.', ALLOCATION_RULES, { kind: 'price_time' }),
+    fees: block(FEES),
     opening: option('What is in the book before the first step.', OPENINGS, { kind: 'empty' }),
     reference_price: word(
       "What agents and the measures of returns take as the venue's price.",
@@ -89,11 +92,17 @@ export const POPULATION_PARAMS: Params = {
   start: steps('The first step in which they have turns.', { default: 1 }),
   stop: optional(steps('The last step in which they have turns. Their resting orders stay.'), 'the end of the run'),
   venues: optional(listOf(nameOf('venue', 'The venues that they use.'), { least: 1, distinct: true }), 'all'),
-  routing: word(
-    'How an agent picks among those venues.',
-    { assigned: 'Agents are dealt out to the venues in turn, in order of venue name, and stay there.' },
-    'assigned',
+  routing: ROUTING,
+  broker: word(
+    'Whether their orders go through a broker, and who then bears fees and gets rebates.',
+    {
+      none: 'They deal with venues themselves.',
+      keeps_fees: 'The broker, unless the rules have `pass_through`.',
+      passes_fees: 'The agents.',
+    },
+    'none',
   ),
+  commission: money('What they pay their broker for each share traded.', { default: 0 }),
 };
 
 function stopsBeforeStart({ start, stop }: Settings): Conflict[] {
@@ -102,12 +111,32 @@ function stopsBeforeStart({ start, stop }: Settings): Conflict[] {
   return [{ key: 'stop', message, hint: 'Make `stop` later, or set `count = 0` to leave them out.' }];
 }
 
+function routingConflicts({ routing, broker, commission }: Settings, { name, routes }: AgentKind): Conflict[] {
+  if (!routes && routing !== 'assigned') {
+    return [
+      {
+        key: 'routing',
+        message: `A \`${name}\` looks after its quotes on one venue, and cannot be routed.`,
+        hint: 'Leave `routing` out, and have one on each venue.',
+      },
+    ];
+  }
+  const key = routing === 'broker' ? 'routing' : commission !== 0 ? 'commission' : undefined;
+  return key && broker === 'none'
+    ? [{ key, message: 'These agents have no broker.', hint: 'Add `broker = keeps_fees` or `broker = passes_fees`.' }]
+    : [];
+}
+
 /** The form of an `agents` block, for each kind. */
 export const POPULATIONS: readonly Form[] = AGENT_KINDS.map((kind) => ({
   name: kind.name,
   meaning: kind.meaning,
   params: { ...POPULATION_PARAMS, ...kind.params },
-  conflicts: (settings) => [...stopsBeforeStart(settings), ...(kind.conflicts?.(settings) ?? [])],
+  conflicts: (settings) => [
+    ...stopsBeforeStart(settings),
+    ...routingConflicts(settings, kind),
+    ...(kind.conflicts?.(settings) ?? []),
+  ],
 }));
 
 export const SIGNALS: readonly Form[] = SIGNAL_KINDS;

@@ -1,4 +1,6 @@
 /** Combinations of blocks that the engine cannot run, or that have no meaning. */
+import { gridOf } from '../book/grid.js';
+import { tickRanges } from '../book/tick-table.js';
 import { LIMITS } from '../limits.js';
 import type { MarketPlan } from '../run-plan.js';
 import type { Conflict } from './params.js';
@@ -9,13 +11,14 @@ export interface MarketConflict extends Conflict {
   isLimit?: true;
 }
 
-function* venueConflicts({ venues, asset, agents }: MarketPlan): Generator<MarketConflict> {
+function* venueConflicts({ venues, asset, agents, rules }: MarketPlan): Generator<MarketConflict> {
   for (const { name: owner, tick } of agents.length > 0 ? venues : []) {
-    if (tick >= asset.price) {
+    const grid = gridOf(tickRanges(tick, rules.minimum_tick));
+    if (grid.price(1) >= asset.price) {
       const message = "The tick is not smaller than the asset's price, so nobody could bid below that price.";
       yield { owner, key: 'tick', message, hint: 'Make the tick smaller.' };
     }
-    if (asset.price / tick > LIMITS.priceLevels / 2) {
+    if (grid.floor(asset.price) > LIMITS.priceLevels / 2) {
       const message = "The asset's price is more than half a billion ticks above zero.";
       yield { owner, key: 'tick', message, hint: 'Make the tick larger, or the price lower.', isLimit: true };
     }

@@ -52,12 +52,16 @@ export function text(meaning: string, fallback?: string): Param<string> {
   return { type: 'text', meaning, default: fallback };
 }
 
+export function flag(meaning: string): Param<boolean> {
+  return { type: 'flag', meaning, default: false };
+}
+
 export function word<W extends string>(meaning: string, words: Record<W, string>, fallback?: NoInfer<W>): Param<W> {
   return { type: 'word', meaning, words, default: fallback };
 }
 
-export function nameOf(of: NameKind, meaning: string): Param<string> {
-  return { type: 'name', of, meaning };
+export function nameOf(of: NameKind, meaning: string, kind?: string): Param<string> {
+  return { type: 'name', of, meaning, kind };
 }
 
 export function listOf<T>(

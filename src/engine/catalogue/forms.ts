@@ -1,7 +1,8 @@
 /** The whole catalogue as a list, for the reference tables and for help. */
 import { AGENT_KINDS } from '../agents/index.js';
 import { drawnForms } from '../random/distributions.js';
-import { ASSET, POPULATION_PARAMS, RULES, SCENARIO, SIGNALS, VENUE } from './blocks.js';
+import { RULES } from '../regulation.js';
+import { ASSET, POPULATION_PARAMS, SCENARIO, SIGNALS, VENUE } from './blocks.js';
 import type { Form, ParamSpec } from './params.js';
 
 export interface Listed {
@@ -20,7 +21,9 @@ function formsIn(key: string, spec: ParamSpec): Listed[] {
   if (spec.type === 'list') return formsIn(key, spec.item);
   if (spec.type === 'block') return [{ family: 'block', form: spec.form }];
   if (spec.type === 'option') return spec.forms.map((form) => ({ family: key, form }));
-  return spec.type === 'number' ? drawnForms(spec).map((form) => ({ family: 'distribution', form })) : [];
+  if (spec.type !== 'number') return [];
+  const distributions = drawnForms(spec).map((form) => ({ family: 'distribution', form }));
+  return [...distributions, ...(spec.forms ?? []).map((form) => ({ family: key, form }))];
 }
 
 /** Each form once, followed in due course by those that its settings can take. */
@@ -30,8 +33,10 @@ export function allForms(): Listed[] {
     ...AGENT_KINDS.map((form) => ({ family: 'agent', form })),
     ...SIGNALS.map((form) => ({ family: 'signal', form })),
   ];
-  for (const { form } of listed) {
-    for (const found of Object.entries(form.params).flatMap(([key, spec]) => formsIn(key, spec))) {
+  for (const { form, family } of listed) {
+    for (const found of Object.entries(form.params).flatMap(([key, spec]) =>
+      formsIn(key === form.gathers ? family : key, spec),
+    )) {
       if (!listed.some((other) => other.form.name === found.form.name && other.form.meaning === found.form.meaning))
         listed.push(found);
     }

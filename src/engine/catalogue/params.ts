@@ -34,6 +34,10 @@ export interface NumberSpec extends Common {
   max?: number;
   /** Set where a distribution may stand for the number: how often it is then drawn. */
   drawn?: 'agent' | 'order';
+  /** Forms that may stand for the number, such as a table by price band. */
+  forms?: readonly Form[];
+  /** Set where a percentage may stand for the number: the form, with one setting `part`, that then holds it. */
+  percent?: Form;
 }
 
 export type NameKind = 'signal' | 'venue' | 'population' | 'metric';
@@ -41,8 +45,9 @@ export type NameKind = 'signal' | 'venue' | 'population' | 'metric';
 export type ParamSpec =
   | NumberSpec
   | (Common & { type: 'text' })
+  | (Common & { type: 'flag' })
   | (Common & { type: 'word'; words: Readonly<Record<string, string>> })
-  | (Common & { type: 'name'; of: NameKind })
+  | (Common & { type: 'name'; of: NameKind; kind?: string })
   | (Common & { type: 'list'; item: ParamSpec; least?: number; distinct?: boolean })
   | (Common & { type: 'option'; forms: readonly Form[] })
   | (Common & { type: 'block'; form: Form });
@@ -53,7 +58,10 @@ export type Given<P extends Params> = { readonly [K in keyof P]: P[K] extends Pa
 
 /** A setting that is wrong only in the light of another one. */
 export interface Conflict {
+  /** A key, or `key/index` for an item of a list. */
   key: string;
+  /** The setting that it conflicts with. */
+  other?: string;
   message: string;
   hint: string;
 }

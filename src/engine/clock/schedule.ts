@@ -22,7 +22,7 @@ export class Schedule {
     this.changes = [...new Set([...changes, market.clock.length + 1])].sort((a, b) => b - a);
     for (const population of market.populations) {
       for (const trader of population.traders) {
-        trader.alarm = orders.create(trader.id, 0, SELL, 0, 0);
+        trader.alarm = orders.create(trader.id, 0, SELL, 0, 0, 0);
         this.setAlarm(trader, trader.arrival.first);
       }
     }
@@ -71,7 +71,9 @@ export class Schedule {
     let visitors = 0;
     for (let alarm = arrivals.takeDue(); alarm !== NO_ORDER; alarm = orders.popTimer(alarm)) {
       const trader = traders[orders.owner(alarm)];
-      trader.isDue = true;
+      if (alarm === trader.alarm) trader.isDue = true;
+      else trader.reminded.push(alarm);
+      if (trader.hasTurn) continue;
       if (trader.population.timing !== 'every_step') visitors++;
       this.giveTurn(trader);
     }
@@ -94,6 +96,7 @@ export class Schedule {
   }
 
   private playTurn(trader: Trader): void {
+    if (trader.reminded.length > 0) trader.followReminders();
     if (trader.isDue) {
       trader.isDue = false;
       trader.behaviour.act();

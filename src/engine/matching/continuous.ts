@@ -1,13 +1,11 @@
-import type { FillTaker } from '../allocation/allocation.js';
 import { marketLevel, NO_LEVEL } from '../book/book-side.js';
-import { NO_ORDER, orders, type Order } from '../book/orders.js';
-import { BUY, opposite, type Side } from '../side.js';
+import { type Order } from '../book/orders.js';
+import { opposite, type Side } from '../side.js';
+import { venueWithBetterQuote } from '../venue/consolidated.js';
 import type { Venue } from '../venue/venue.js';
 import { matchingRule, type Matching } from './matching.js';
 
-export class Continuous implements Matching, FillTaker {
-  private incoming: Order = NO_ORDER;
-
+export class Continuous implements Matching {
   constructor(private readonly venue: Venue) {}
 
   receive(order: Order, side: Side, level: number, size: number): boolean {
@@ -26,24 +24,21 @@ export class Continuous implements Matching, FillTaker {
   private sweep(order: Order, side: Side, limit: number, size: number): number {
     const { venue } = this;
     const book = venue.books[opposite(side)];
+    const { venues, rules } = venue.market;
     let left = size;
-    this.incoming = order;
-    venue.noteMidpoint();
+    for (const each of venues) each.noteMidpoint();
     while (left > 0 && book.meets(limit)) {
-      const level = book.best();
-      const shares = Math.min(left, book.sizeAt(level));
-      left -= shares;
-      venue.allocation.allocate(book, level, shares, this);
+      const better =
+        venues.length > 1 ? venueWithBetterQuote(venue, book.side, venue.grid.price(book.best())) : undefined;
+      const tradesBefore = venue.tally.trades;
+      left -= (better && rules.order_protection ? better : venue).hitter.hitBest(order, left);
+      if (better) venue.tally.tradeThroughs += venue.tally.trades - tradesBefore;
     }
     return left;
   }
 
-  fill(resting: Order, size: number): void {
-    const { venue, incoming } = this;
-    const price = venue.grid.price(orders.level(resting));
-    const takerSide = orders.side(incoming);
-    if (takerSide === BUY) venue.trade(incoming, resting, price, size, takerSide);
-    else venue.trade(resting, incoming, price, size, takerSide);
+  isImmediate(): boolean {
+    return true;
   }
 
   quote(side: Side): number {

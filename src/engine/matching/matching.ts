@@ -10,6 +10,8 @@ export interface Matching {
   /** The level of the venue's quote on a side, or `NO_LEVEL`. */
   quote(side: Side): number;
   quoteSize(side: Side): number;
+  /** Whether an order that meets its quote now would trade at once. Only such quotes are protected. */
+  isImmediate(): boolean;
 }
 
 export const matchingRule = family<Venue, Matching>();

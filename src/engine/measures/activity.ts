@@ -61,6 +61,12 @@ export const ACTIVITY_METRICS: Metric<Venue>[] = [
     value: ({ tally }) => tally.selfTrades,
   },
   {
+    name: 'trade_throughs',
+    unit: 'count',
+    meaning: "The number of its trades, outside auctions, at a worse price than another venue's best quote.",
+    value: ({ tally }) => tally.tradeThroughs,
+  },
+  {
     name: 'fee_revenue',
     unit: 'money',
     meaning: 'The fees that the venue took, less the rebates that it paid.',

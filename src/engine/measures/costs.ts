@@ -1,14 +1,16 @@
 import type { Clock } from '../clock/clock.js';
 import { direction, type Side } from '../side.js';
 import type { Venue } from '../venue/venue.js';
-import { ratio, type Metric } from './metric.js';
+import { ratio, type Metric, type MetricUnit } from './metric.js';
 
 /** The fields of a trade that is waiting for its horizon. */
 const DUE = 0;
 const SIGNED_SIZE = 1;
 const PRICE = 2;
 const MIDPOINT = 3;
-const FIELDS = 4;
+const TAKER_FEE = 4;
+const MAKER_FEE = 5;
+const FIELDS = 6;
 
 /**
  * What trades cost those who took liquidity. A trade counts once the midpoint a horizon later is known, and only if
@@ -18,6 +20,10 @@ export class CostMeter {
   shares = 0;
   effective = 0;
   impact = 0;
+  relativeEffective = 0;
+  relativeImpact = 0;
+  takerFees = 0;
+  makerFees = 0;
   private waiting = new Float64Array(64 * FIELDS);
   private first = 0;
   private end = 0;
@@ -27,7 +33,7 @@ export class CostMeter {
     private readonly horizon: number,
   ) {}
 
-  traded(takerSide: Side, price: number, size: number, midpoint: number): void {
+  traded(takerSide: Side, price: number, size: number, midpoint: number, takerFee: number, makerFee: number): void {
     const due = this.clock.step + this.horizon;
     if (this.clock.step <= this.clock.warmup || due > this.clock.length || Number.isNaN(midpoint)) return;
     if (this.end === this.waiting.length) this.makeRoom();
@@ -36,6 +42,8 @@ export class CostMeter {
     waiting[end + SIGNED_SIZE] = direction(takerSide) * size;
     waiting[end + PRICE] = price;
     waiting[end + MIDPOINT] = midpoint;
+    waiting[end + TAKER_FEE] = takerFee;
+    waiting[end + MAKER_FEE] = makerFee;
     this.end += FIELDS;
   }
 
@@ -58,34 +66,78 @@ export class CostMeter {
       const signedSize = waiting[this.first + SIGNED_SIZE];
       const before = waiting[this.first + MIDPOINT];
       this.shares += Math.abs(signedSize);
-      this.effective += 2 * signedSize * (waiting[this.first + PRICE] - before);
-      this.impact += 2 * signedSize * (later - before);
+      const effective = 2 * signedSize * (waiting[this.first + PRICE] - before);
+      const impact = 2 * signedSize * (later - before);
+      this.effective += effective;
+      this.impact += impact;
+      this.relativeEffective += effective / before;
+      this.relativeImpact += impact / before;
+      this.takerFees += waiting[this.first + TAKER_FEE];
+      this.makerFees += waiting[this.first + MAKER_FEE];
     }
   }
 }
 
-const NO_TRADE = 'no trade after the warm-up had a midpoint both before it and a horizon later';
+function perShare(name: string, unit: MetricUnit, meaning: string, total: (costs: CostMeter) => number): Metric<Venue> {
+  const undefinedWhen = 'no trade after the warm-up had a midpoint both before it and a horizon later';
+  return { name, unit, meaning, undefinedWhen, value: ({ meters: { costs } }) => ratio(total(costs), costs.shares) };
+}
+
+const PRICE_IMPACT = perShare(
+  'price_impact',
+  'money',
+  "Twice the midpoint's move in the order's direction over the `horizon`, averaged over shares.",
+  (costs) => costs.impact,
+);
 
 export const COST_METRICS: Metric<Venue>[] = [
+  perShare(
+    'effective_spread',
+    'money',
+    'Twice the distance from the midpoint before an order to the price that it paid, averaged over shares.',
+    (costs) => costs.effective,
+  ),
+  perShare(
+    'realized_spread',
+    'money',
+    'The effective spread less the price impact: what the resting side keeps.',
+    (costs) => costs.effective - costs.impact,
+  ),
+  PRICE_IMPACT,
+  perShare(
+    'net_effective_spread',
+    'money',
+    "The effective spread plus twice the taker's fee.",
+    (costs) => costs.effective + 2 * costs.takerFees,
+  ),
+  perShare(
+    'net_realized_spread',
+    'money',
+    "The realized spread plus twice the maker's rebate.",
+    (costs) => costs.effective - costs.impact - 2 * costs.makerFees,
+  ),
+  perShare(
+    'relative_effective_spread',
+    'fraction',
+    'The effective spread as a part of the midpoint.',
+    (costs) => costs.relativeEffective,
+  ),
+  perShare(
+    'relative_realized_spread',
+    'fraction',
+    'The realized spread as a part of the midpoint.',
+    (costs) => costs.relativeEffective - costs.relativeImpact,
+  ),
+  perShare(
+    'relative_price_impact',
+    'fraction',
+    'The price impact as a part of the midpoint.',
+    (costs) => costs.relativeImpact,
+  ),
   {
-    name: 'effective_spread',
-    unit: 'money',
-    meaning: 'Twice the distance from the midpoint before an order to the price that it paid, averaged over shares.',
-    undefinedWhen: NO_TRADE,
-    value: ({ meters: { costs } }) => ratio(costs.effective, costs.shares),
-  },
-  {
-    name: 'realized_spread',
-    unit: 'money',
-    meaning: 'The effective spread less the price impact: what the resting side keeps.',
-    undefinedWhen: NO_TRADE,
-    value: ({ meters: { costs } }) => ratio(costs.effective - costs.impact, costs.shares),
-  },
-  {
-    name: 'price_impact',
-    unit: 'money',
-    meaning: "Twice the midpoint's move in the order's direction over the `horizon`, averaged over shares.",
-    undefinedWhen: NO_TRADE,
-    value: ({ meters: { costs } }) => ratio(costs.impact, costs.shares),
+    ...PRICE_IMPACT,
+    name: 'impact_over_trade_size',
+    meaning: 'The price impact over the mean number of shares in a trade.',
+    value: ({ meters: { costs }, tally }) => ratio(costs.impact * tally.trades, costs.shares * tally.volume),
   },
 ];

@@ -1,19 +1,17 @@
-import { NO_LEVEL } from '../book/book-side.js';
 import type { Market } from '../market.js';
 import { exact } from '../money.js';
-import { BUY, SELL, type Side } from '../side.js';
 import type { Account } from '../traders/account.js';
 import type { Population } from '../traders/population.js';
+import { midpointIn } from '../venue/consolidated.js';
 import { totalVolume } from './activity.js';
 import { ratio, type Metric } from './metric.js';
 
 /** One price for all positions, so that the profits of all accounts add up to zero before fees. */
 function closingPrice({ venues }: Market): number {
-  const quotes = (side: Side): number[] =>
-    venues.filter((venue) => venue.quote(side) !== NO_LEVEL).map((venue) => venue.bestPrice(side));
-  const [bids, asks] = [quotes(BUY), quotes(SELL)];
-  if (bids.length > 0 && asks.length > 0) return (Math.max(...bids) + Math.min(...asks)) / 2;
-  return venues.reduce((busiest, venue) => (venue.tally.volume > busiest.tally.volume ? venue : busiest)).lastPrice;
+  return (
+    midpointIn(venues) ||
+    venues.reduce((busiest, venue) => (venue.tally.volume > busiest.tally.volume ? venue : busiest)).lastPrice
+  );
 }
 
 function total({ traders }: Population, of: (account: Account) => number): number {
@@ -63,7 +61,8 @@ export const POPULATION_METRICS: Metric<Population>[] = [
   {
     name: 'profit',
     unit: 'money',
-    meaning: 'Cash from trading, net of fees, plus the final positions valued at the final midpoint.',
+    meaning:
+      'Cash from trading, net of fees, commission and tax, plus the final positions valued at the final midpoint.',
     value: profit,
   },
   {
@@ -71,6 +70,25 @@ export const POPULATION_METRICS: Metric<Population>[] = [
     unit: 'money',
     meaning: 'The fees that it paid, less the rebates that it received.',
     value: ({ tally }) => tally.feesPaid,
+  },
+  {
+    name: 'tax_paid',
+    unit: 'money',
+    meaning: 'The transaction tax that it paid.',
+    value: ({ tally }) => tally.taxPaid,
+  },
+  {
+    name: 'broker_revenue',
+    unit: 'money',
+    meaning: 'What its broker made: commission and the rebates that it kept, less the fees that it bore.',
+    value: ({ tally }) => tally.brokerRevenue,
+  },
+  {
+    name: 'waiting_time',
+    unit: 'steps',
+    meaning: 'The steps from an order to its fill, averaged over the shares filled.',
+    undefinedWhen: 'the population did not trade',
+    value: ({ tally }) => ratio(tally.waited, tally.volume),
   },
   {
     name: 'net_cash_flow',

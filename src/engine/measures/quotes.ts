@@ -1,4 +1,6 @@
 import { NO_LEVEL } from '../book/book-side.js';
+import { MICROS } from '../money.js';
+import { ln } from '../portable.js';
 import { BUY, SELL } from '../side.js';
 import type { Venue } from '../venue/venue.js';
 import { ratio, type Metric } from './metric.js';
@@ -12,11 +14,16 @@ export class QuoteMeter {
   depth = 0;
   twoSidedDepth = 0;
   spreadByDepth = 0;
+  /** The money at the best quotes is multiplied up, and its logarithm taken only when the product grows large. */
+  private valueProduct = 1;
+  private logValue = 0;
 
   stood(venue: Venue, steps: number): void {
     const bid = venue.quote(BUY);
     const ask = venue.quote(SELL);
-    const depth = (venue.quoteSize(BUY) + venue.quoteSize(SELL)) * steps;
+    const bidSize = venue.quoteSize(BUY);
+    const askSize = venue.quoteSize(SELL);
+    const depth = (bidSize + askSize) * steps;
     this.steps += steps;
     this.depth += depth;
     if (bid === NO_LEVEL || ask === NO_LEVEL) return;
@@ -25,6 +32,16 @@ export class QuoteMeter {
     this.spread += spread * steps;
     this.twoSidedDepth += depth;
     this.spreadByDepth += spread * depth;
+    const value = venue.grid.price(bid) * bidSize + venue.grid.price(ask) * askSize;
+    if (steps > 1) this.logValue += ln(value) * steps;
+    else if ((this.valueProduct *= value) > 1e270) {
+      this.logValue += ln(this.valueProduct);
+      this.valueProduct = 1;
+    }
+  }
+
+  meanLogValue(): number | null {
+    return ratio(this.logValue + ln(this.valueProduct) - this.twoSidedSteps * ln(MICROS), this.twoSidedSteps);
   }
 }
 
@@ -50,6 +67,13 @@ export const QUOTE_METRICS: Metric<Venue>[] = [
     unit: 'shares',
     meaning: 'The shares at the best price, averaged over the ends of steps and over the two sides.',
     value: ({ meters: { quotes } }) => ratio(quotes.depth / 2, quotes.steps),
+  },
+  {
+    name: 'log_depth',
+    unit: 'number',
+    meaning: 'The natural logarithm of the money at the best bid and ask together, averaged over steps.',
+    undefinedWhen: NEVER_TWO_SIDED,
+    value: ({ meters }) => meters.quotes.meanLogValue(),
   },
   {
     name: 'two_sided_time',

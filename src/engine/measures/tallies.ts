@@ -14,6 +14,7 @@ export class VenueTally {
   /** Shares of market orders that found nothing to trade with. */
   dropped = 0;
   feeRevenue = 0;
+  tradeThroughs = 0;
 }
 
 /** What one population has done over the whole run. */
@@ -26,15 +27,25 @@ export class PopulationTally {
   volume = 0;
   restingVolume = 0;
   feesPaid = 0;
+  taxPaid = 0;
+  brokerRevenue = 0;
+  /** Steps from order to fill, summed over shares. */
+  waited = 0;
   /** The agents' absolute positions, summed over the agents and over the ends of the measured steps. */
   exposure = 0;
 
   constructor(private readonly clock: Clock) {}
 
-  traded(size: number, wasResting: boolean, changeInAbsolutePosition: number): void {
+  /** All that the agents themselves have paid beyond the price. */
+  charges(commission: number): number {
+    return this.feesPaid + this.taxPaid + commission * this.volume;
+  }
+
+  traded(size: number, wasResting: boolean, wait: number, changeInAbsolutePosition: number): void {
     const { clock } = this;
     this.trades++;
     this.volume += size;
+    this.waited += wait * size;
     if (wasResting) this.restingVolume += size;
     // The change counts for every step that remains, until a later trade undoes it.
     this.exposure += changeInAbsolutePosition * clock.measured(clock.step, clock.length);

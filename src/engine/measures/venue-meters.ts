@@ -3,7 +3,7 @@ import type { Venue } from '../venue/venue.js';
 import { CostMeter } from './costs.js';
 import { DepthMeter } from './depth.js';
 import { QuoteMeter } from './quotes.js';
-import { Returns } from './returns.js';
+import { LAGS, Returns } from './returns.js';
 
 /** All that is accumulated about one venue as the run goes. */
 export class VenueMeters {
@@ -22,9 +22,9 @@ export class VenueMeters {
     this.clock = venue.market.clock;
     this.depth = new DepthMeter(scenario);
     this.costs = new CostMeter(this.clock, scenario.horizon);
-    this.stepReturns = new Returns(1, scenario.warmup);
-    this.windowReturns = new Returns(scenario.return_window, scenario.warmup);
-    this.dayReturns = scenario.day === null ? null : new Returns(scenario.day, scenario.warmup);
+    this.stepReturns = new Returns(1, scenario.warmup, 1);
+    this.windowReturns = new Returns(scenario.return_window, scenario.warmup, LAGS);
+    this.dayReturns = scenario.day === null ? null : new Returns(scenario.day, scenario.warmup, 0);
   }
 
   /** The venue stands as it is now at the end of each of the steps `from` to `to`. */

@@ -1,3 +1,4 @@
 import { buyPressure } from './buy-pressure.js';
+import { fairValue } from './fair-value.js';
 
-export const SIGNAL_KINDS = [buyPressure];
+export const SIGNAL_KINDS = [buyPressure, fairValue];

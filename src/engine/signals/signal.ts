@@ -11,11 +11,11 @@ export interface Signal {
   imbalance(): number;
 }
 
-export const signalKind = family<{ clock: Clock; streams: Streams }, Signal>();
+export const signalKind = family<{ clock: Clock; streams: Streams; startPrice: number }, object>();
 
 /** What an agent with no signal follows. */
 export const BALANCED: Signal = { chanceOfBuy: () => 0.5, imbalance: () => 0 };
 
 export function signal(meaning: string): Param<Signal> {
-  return optional(nameOf('signal', meaning), 'balanced flow') as Param<Signal>;
+  return optional(nameOf('signal', meaning, 'buy_pressure'), 'balanced flow') as Param<Signal>;
 }

@@ -28,6 +28,10 @@ export class Account {
     this.cash = exact(this.cash - exact(sign * size * price));
   }
 
+  pay(amount: number): void {
+    this.cash = exact(this.cash - amount);
+  }
+
   private pair(sign: number, price: number, size: number): number {
     let left = size;
     for (let lot = this.oldest; lot !== null && left > 0; lot = this.oldest) {

@@ -1,6 +1,9 @@
 import type { Market } from '../market.js';
 import { PopulationTally } from '../measures/tallies.js';
 import type { Streams } from '../random/stream.js';
+import type { PopulationPlan } from '../run-plan.js';
+import type { Venue } from '../venue/venue.js';
+import type { Routing } from './routing.js';
 import type { Trader } from './trader.js';
 
 /** How a population's agents get their turns. */
@@ -12,27 +15,54 @@ export type Timing =
   /** Opportunities that come directly after the turns of other agents. */
   | 'after_others';
 
+export type Membership = Pick<
+  PopulationPlan,
+  'name' | 'start' | 'stop' | 'venues' | 'routing' | 'broker' | 'commission'
+>;
+
 /** Agents of one kind, with the streams and counts that they share. */
 export class Population {
+  readonly name: string;
   readonly traders: Trader[] = [];
   readonly tally: PopulationTally;
   readonly streams: Streams;
   readonly start: number;
   readonly stop: number;
+  readonly venues: readonly Venue[];
+  readonly routing: Routing;
+  readonly brokerKeepsFees: boolean;
+  readonly commission: number;
+  readonly isTaxExempt: boolean;
+  /** Sums that the agents' kind keeps for metrics of its own. */
+  readonly sums: Record<string, number> = {};
 
   constructor(
-    readonly name: string,
+    plan: Membership,
     readonly market: Market,
     readonly timing: Timing,
-    { start, stop }: { start: number; stop: number | null },
   ) {
+    this.name = plan.name;
     this.tally = new PopulationTally(market.clock);
-    this.streams = market.streamsOf(name);
-    this.start = start;
-    this.stop = Math.min(stop ?? Infinity, market.clock.length);
+    this.streams = market.streamsOf(plan.name);
+    this.start = plan.start;
+    this.stop = Math.min(plan.stop ?? Infinity, market.clock.length);
+    this.venues = market.venues.filter(({ name }) => plan.venues?.includes(name) ?? true);
+    this.routing = plan.routing;
+    this.brokerKeepsFees = plan.broker === 'keeps_fees' && !market.rules.pass_through;
+    this.commission = plan.commission;
+    this.isTaxExempt = market.rules.tax_exempt.includes(plan.name);
   }
 
   isActive(step: number): boolean {
     return step >= this.start && step <= this.stop;
+  }
+
+  /** 0 until something is added to it. */
+  sum(name: string): number {
+    return this.sums[name] ?? 0;
+  }
+
+  add(name: string, amount: number): void {
+    this.sums[name] = this.sum(name) + amount;
   }
 }

@@ -1,15 +1,18 @@
 import type { Behaviour } from '../agents/agent-kind.js';
 import { NO_ORDER, orders, type Order } from '../book/orders.js';
 import { Regular, type Arrival } from '../clock/arrivals.js';
+import { costPerShare } from '../fees/charges.js';
+import type { Role } from '../fees/schedule.js';
 import type { Market } from '../market.js';
 import type { PopulationTally } from '../measures/tallies.js';
 import { Geometric } from '../random/geometric.js';
 import type { Shape } from '../random/shapes.js';
 import type { Stream } from '../random/stream.js';
-import { direction, type Side } from '../side.js';
+import { direction, SELL, type Side } from '../side.js';
 import type { Venue } from '../venue/venue.js';
 import { Account } from './account.js';
 import type { Population } from './population.js';
+import { venueToPost, venueToTake } from './routing.js';
 
 const IDLE: Behaviour = { act: () => undefined };
 const NEVER: Arrival = new Regular(Number.MAX_SAFE_INTEGER, 1);
@@ -30,6 +33,9 @@ export class Trader {
   isDue = false;
   /** The timer list of the orders that it cancels in this step's turn. */
   cancelling: Order = NO_ORDER;
+  /** The reminders that are due in this step's turn. */
+  readonly reminded: Order[] = [];
+  private remindersSet = 0;
   private lifetime: Geometric | null = null;
 
   constructor(
@@ -64,9 +70,47 @@ export class Trader {
     return order;
   }
 
-  /** Sends a market order. */
-  take(venue: Venue, side: Side, size: number): void {
-    venue.marketOrder(this, side, size);
+  /** Sends a market order. Returns it if some of it waits, and otherwise `NO_ORDER`. */
+  take(venue: Venue, side: Side, size: number): Order {
+    return venue.marketOrder(this, side, size);
+  }
+
+  venueToTake(side: Side): Venue {
+    return venueToTake(this, side);
+  }
+
+  /** `patience` is how many steps it expects to leave the order there. */
+  venueToPost(side: Side, patience: number): Venue {
+    return this.population.routing === 'assigned' ? this.venue : venueToPost(this, side, patience);
+  }
+
+  /** Fees, commission and tax on one share, as far as it bears them itself. A rebate makes it negative. */
+  costPerShare(venue: Venue, role: Role, side: Side, price: number): number {
+    return costPerShare(this, venue, role, side, price);
+  }
+
+  costOfCancelling(venue: Venue): number {
+    return this.population.brokerKeepsFees ? 0 : venue.plan.fees.cancel_fee;
+  }
+
+  /** Gives it a turn that many steps from now, at least one, which begins with `action`. */
+  inSteps(delay: number, action: () => void): void {
+    const { clock, arrivals, reminders } = this.market;
+    if (delay > this.population.stop - clock.step) return;
+    const record = orders.create(this.id, 0, SELL, 0, ++this.remindersSet, clock.step);
+    reminders.set(record, action);
+    arrivals.set(record, delay);
+  }
+
+  /** Does what it had planned for this step, in the order in which it planned it. */
+  followReminders(): void {
+    const { reminders } = this.market;
+    for (const record of this.reminded.splice(0).sort((a, b) => orders.size(a) - orders.size(b))) {
+      const action = reminders.get(record);
+      reminders.delete(record);
+      orders.retire(record);
+      action?.();
+    }
   }
 
   /** For an order that is still in the market. */
@@ -84,11 +128,17 @@ export class Trader {
     this.cancelling = NO_ORDER;
   }
 
-  filled(order: Order, side: Side, price: number, size: number, wasResting: boolean, left: number): void {
-    const { account, tally } = this;
+  /** Called while the order still has the shares. */
+  filled(order: Order, side: Side, price: number, size: number, role: Role): void {
+    const { account, tally, market } = this;
     const before = Math.abs(account.position);
-    account.settle(direction(side), price - this.market.startPrice, size);
-    tally.traded(size, wasResting, Math.abs(account.position) - before);
-    if (left === 0) this.behaviour.finished?.(order);
+    account.settle(direction(side), price - market.startPrice, size);
+    tally.traded(
+      size,
+      role === 'maker',
+      market.clock.step - orders.entered(order),
+      Math.abs(account.position) - before,
+    );
+    this.behaviour.filled?.(side, price, size);
   }
 }

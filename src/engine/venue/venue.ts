@@ -2,11 +2,16 @@ import type { Allocation } from '../allocation/allocation.js';
 import { ALLOCATION_RULES } from '../allocation/index.js';
 import { arena } from '../arena.js';
 import { BookSide, marketLevel, NO_LEVEL } from '../book/book-side.js';
-import { Grid } from '../book/grid.js';
+import { gridOf, type Grid } from '../book/grid.js';
 import { NO_ORDER, orders, SIZE, type Order } from '../book/orders.js';
+import { tickRanges } from '../book/tick-table.js';
 import { create } from '../catalogue/params.js';
+import { charge, hasCharges, payFee, type Bill } from '../fees/charges.js';
+import type { Role } from '../fees/schedule.js';
+import { Tariff } from '../fees/tariff.js';
 import { LIMITS } from '../limits.js';
 import type { Market } from '../market.js';
+import { Hitter } from '../matching/hitter.js';
 import { MATCHING_RULES } from '../matching/index.js';
 import type { Matching } from '../matching/matching.js';
 import { VenueTally } from '../measures/tallies.js';
@@ -25,6 +30,15 @@ export class Venue {
   readonly books: readonly BookSide[];
   readonly allocation: Allocation;
   readonly matching: Matching;
+  readonly hitter = new Hitter(this);
+  readonly tariff: Tariff;
+  /** What the two sides of the latest trade were charged, by side. */
+  readonly bills: readonly Bill[] = [
+    { fee: 0, tax: 0 },
+    { fee: 0, tax: 0 },
+  ];
+  private readonly hasCharges: boolean;
+  private readonly cancelFee: number;
   readonly tally = new VenueTally();
   readonly meters: VenueMeters;
   /** The asset's starting price, until there is a trade. */
@@ -40,7 +54,10 @@ export class Venue {
   ) {
     this.name = plan.name;
     this.observer = market.observer;
-    this.grid = new Grid(plan.tick);
+    this.grid = gridOf(tickRanges(plan.tick, market.rules.minimum_tick));
+    this.tariff = new Tariff(plan.fees, market);
+    this.hasCharges = hasCharges(plan.fees, market.plan.market);
+    this.cancelFee = plan.fees.cancel_fee;
     this.books = [new BookSide(SELL), new BookSide(BUY)];
     this.lastPrice = market.startPrice;
     this.allocation = create(ALLOCATION_RULES, plan.allocation, undefined);
@@ -108,7 +125,7 @@ export class Venue {
   }
 
   private enter(trader: Trader, side: Side, level: number, size: number): Order {
-    const order = orders.create(trader.id, this.index, side, level, size);
+    const order = orders.create(trader.id, this.index, side, level, size, this.market.clock.step);
     trader.tally.orders++;
     trader.tally.submitted += size;
     this.observer?.entered?.(this, order);
@@ -128,6 +145,7 @@ export class Venue {
   cancel(trader: Trader, order: Order): void {
     this.tally.cancels++;
     trader.tally.cancels++;
+    if (this.cancelFee !== 0) payFee(trader, this, this.cancelFee);
     this.observer?.withdrawn?.(this, order, orders.size(order), 'cancel');
     this.books[orders.side(order)].remove(order);
     orders.retire(order);
@@ -153,27 +171,46 @@ export class Venue {
   }
 
   trade(buy: Order, sell: Order, price: number, size: number, takerSide: Side): void {
-    const { tally } = this;
-    const buyer = this.market.traders[orders.owner(buy)];
-    const seller = this.market.traders[orders.owner(sell)];
-    this.observer?.traded?.(this, buy, sell, price, size, takerSide);
+    const { tally, bills } = this;
+    const [taking, resting] = takerSide === BUY ? [buy, sell] : [sell, buy];
+    if (orders.owner(buy) === orders.owner(sell)) tally.selfTrades++;
+    this.settle(resting, 'maker', price, size);
+    this.settle(taking, 'taker', price, size);
     tally.trades++;
     tally.volume += size;
-    if (buyer === seller) tally.selfTrades++;
     this.lastPrice = price;
-    this.meters.costs.traded(takerSide, price, size, this.midpointBefore);
-    buyer.filled(buy, BUY, price, size, takerSide === SELL, this.takeShares(buy, size));
-    seller.filled(sell, SELL, price, size, takerSide === BUY, this.takeShares(sell, size));
+    this.meters.costs.traded(
+      takerSide,
+      price,
+      size,
+      this.midpointBefore,
+      bills[takerSide].fee,
+      bills[opposite(takerSide)].fee,
+    );
+    this.observer?.traded?.(this, buy, sell, price, size, takerSide);
+    this.takeShares(buy, size);
+    this.takeShares(sell, size);
   }
 
-  /** Returns the shares that the order has left. */
-  private takeShares(order: Order, shares: number): number {
+  private settle(order: Order, role: Role, price: number, size: number): void {
+    const trader = this.ownerOf(order);
+    const side = orders.side(order);
+    if (this.hasCharges) charge(trader, this, role, side, price, size, this.bills[side]);
+    trader.filled(order, side, price, size, role);
+  }
+
+  ownerOf(order: Order): Trader {
+    return this.market.traders[orders.owner(order)];
+  }
+
+  private takeShares(order: Order, shares: number): void {
     const book = this.books[orders.side(order)];
     const left = orders.size(order) - shares;
     if (!orders.isResting(order)) arena.words[order + SIZE] = left;
     else if (left > 0) book.shrink(order, shares);
     else book.remove(order);
-    if (left === 0) orders.retire(order);
-    return left;
+    if (left > 0) return;
+    this.ownerOf(order).behaviour.finished?.(order);
+    orders.retire(order);
   }
 }

@@ -107,7 +107,12 @@ function showPercentTick(value: number): string {
   return `${value > 0 ? '+' : ''}${ticksIn('fraction')(value)}`;
 }
 
-const INCOMES: Record<string, string> = { profit: 'profit', fee_revenue: 'fee revenue' };
+const INCOMES: Record<string, string> = {
+  profit: 'profit',
+  fee_revenue: 'fee revenue',
+  broker_revenue: "their broker's revenue",
+  tax_revenue: 'tax collected',
+};
 
 export function whoGains(view: View): Block[] {
   const { currency } = view.plan;
@@ -119,6 +124,7 @@ export function whoGains(view: View): Block[] {
       .flatMap(([metric, owner, name]) => {
         const comparison = view.comparison(arm, view.firstPoint, metric);
         if (!comparison || (comparison.baseline === null && comparison.proposal === null)) return [];
+        if (name !== 'profit' && !comparison.baseline && !comparison.proposal) return [];
         // A population or venue that is absent from one arm earns nothing there.
         const difference = comparison.difference ?? (comparison.proposal ?? 0) - (comparison.baseline ?? 0);
         return [
@@ -130,7 +136,7 @@ export function whoGains(view: View): Block[] {
       .sort((a, b) => b.value - a.value),
   );
   const caption =
-    "Change in each population's profit and each venue's fee revenue, over one run. Trading only moves money, so the " +
+    "Change in each population's profit, and in what venues, brokers and the tax collector take, over one run. Trading only moves money, so the " +
     `changes add up to about zero: they show who pays whom, not what trading is worth to anyone. ${KEY}${view.atFirstPoint()}`;
   return section('Who gains and who pays', panels.length === 0 ? [] : [{ kind: 'figure', panels, caption }]);
 }

@@ -36,7 +36,28 @@ function listed(values: readonly (string | null)[]): string {
   return texts.slice(0, MOST_VALUES).join('; ') + (texts.length > MOST_VALUES ? '; ...' : '');
 }
 
-export function ruleChanges({ results, cases }: View): Block[] {
+function ruleEffects(view: View): Block[] {
+  const cases = view.arms.map((arm) => view.cases.at(arm, view.firstPoint).plan);
+  const rows = cases.flatMap(({ arm, regulation }) =>
+    regulation.map(({ venue, what, written, in_force }) => [arm, venue, what, written, in_force]),
+  );
+  if (rows.length === 0) return [];
+  const keepsMargin = cases.some(
+    ({ market: { rules }, regulation }) =>
+      rules.venue_response === 'keep_margin' && regulation.some(({ what }) => what !== 'tick'),
+  );
+  const assumption = keepsMargin
+    ? ' A venue is assumed to keep its margin: when a rule cuts a fee or a rebate, it cuts the other side by as much, but not below zero.'
+    : '';
+  return [
+    heading(3, 'What the rules do to each venue'),
+    table(['arm', 'venue', 'what', 'as written', 'in force'], rows),
+    paragraph(`For one share at the asset's starting price.${assumption}${view.atFirstPoint()}`, 'aside'),
+  ];
+}
+
+export function ruleChanges(view: View): Block[] {
+  const { results, cases } = view;
   const blocks = cases.proposals.map((arm): Block => {
     const changes = results.changes.filter((change) => change.arm === arm);
     if (changes.length === 0) return paragraph(`No rule or setting differs between baseline and ${arm}.`);
@@ -46,7 +67,7 @@ export function ruleChanges({ results, cases }: View): Block[] {
     });
     return table(['setting', 'baseline', arm], rows);
   });
-  return section('What changes in the rules', blocks);
+  return section('What changes in the rules', [...blocks, ...ruleEffects(view)]);
 }
 
 export function cautions({ results }: View): Block[] {

@@ -1,10 +1,12 @@
 /** The back of a report: what the metrics mean, what the model assumes, and the scenario itself. */
 import { AGENT_KINDS } from '../../engine/agents/index.js';
 import { formNamed } from '../../engine/catalogue/params.js';
+import { CONSOLIDATED } from '../../engine/measures/consolidated.js';
 import { metricsOf } from '../../engine/measures/index.js';
 import { BASELINE } from '../../language/outline.js';
 import { writeValue } from '../../language/write-value.js';
 import { partsOf } from '../../plan/market-parts.js';
+import { reactionsOf } from '../../plan/reactions.js';
 import { metricMeaning } from '../catalogue.js';
 import { heading, paragraph, prose, section, table, type Block, type Line } from '../document.js';
 import { counted } from '../numbers.js';
@@ -37,7 +39,12 @@ export function definitions(view: View): Block[] {
     const { market, measures } = view.cases.at(arm, view.firstPoint).plan;
     for (const { name, meaning, undefinedWhen } of metricsOf(market)) {
       const [owner, metric] = name.split('.');
-      const of = market.agents.some((agents) => agents.name === owner) ? 'population' : 'venue';
+      const of =
+        owner === CONSOLIDATED
+          ? 'whole market'
+          : market.agents.some((agents) => agents.name === owner)
+            ? 'population'
+            : 'venue';
       rows.set(`${of}.${metric}`, [{ code: metric }, of, metricMeaning({ meaning, undefinedWhen })]);
     }
     for (const { name, text } of measures)
@@ -56,21 +63,18 @@ const LIMITS = [
 ];
 
 export function assumptions(view: View): Block[] {
-  const populations = new Map(
-    view.arms
-      .flatMap((arm) => view.cases.at(arm, view.firstPoint).plan.market.agents)
-      .reverse()
-      .map((plan) => [plan.name, plan]),
-  );
-  const agents = [...populations.values()].reverse().map(({ name, kind, count }): Line[] => {
-    const { meaning, reactsTo } = formNamed(AGENT_KINDS, kind);
-    return [
-      { code: name },
-      counted(count, 'agent'),
-      prose(meaning),
-      reactsTo.length === 0 ? 'no rule' : reactsTo.join(', '),
-    ];
-  });
+  const rows = new Map<string, Line[]>();
+  for (const { market } of view.arms.map((arm) => view.cases.at(arm, view.firstPoint).plan)) {
+    for (const plan of market.agents.filter(({ name }) => !rows.has(name))) {
+      const reactions = reactionsOf(plan, market).join(', ').replaceAll('_', ' ') || 'no rule';
+      rows.set(plan.name, [
+        { code: plan.name },
+        counted(plan.count, 'agent'),
+        prose(formNamed(AGENT_KINDS, plan.kind).meaning),
+        reactions,
+      ]);
+    }
+  }
   const settings = partsOf(view.cases.at(BASELINE, view.firstPoint).plan.market).flatMap(
     ({ owner, form, settings: values }) =>
       Object.entries(form.params).map(([key, spec]): Line[] => [
@@ -81,7 +85,7 @@ export function assumptions(view: View): Block[] {
   );
   return section('Assumptions and limits', [
     { kind: 'list', items: LIMITS },
-    table(['population', '>size', 'behaviour', 'reacts to'], agents),
+    table(['population', '>size', 'behaviour', 'reacts to'], [...rows.values()]),
     {
       kind: 'details',
       summary: 'Every setting of the baseline, defaults included',

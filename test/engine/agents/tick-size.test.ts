@@ -42,7 +42,11 @@ test('a provider stands an exponential distance behind the opposite quote, round
 
 test('buy pressure has the long-run deviation sqrt(move / 4), and is exactly a half only on even steps', () => {
   const clock = new Clock(1e6, 0);
-  const signal = buyPressure.create({ move: 0.01 } as never, { clock, streams: new Streams(1, 1, 's') });
+  const signal = buyPressure.create({ move: 0.01 } as never, {
+    clock,
+    streams: new Streams(1, 1, 's'),
+    startPrice: 1,
+  }) as any;
   const leans = Array.from({ length: 400_000 }, () => (clock.step++, signal.chanceOfBuy() - 0.5));
   near(Math.sqrt(average(leans.map((lean) => lean * lean))), 0.05, 0.002);
   assert.equal([...new Set(leans.flatMap((lean, at) => (lean === 0 ? [(at + 1) % 2] : [])))], [0]);

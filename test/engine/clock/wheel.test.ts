@@ -19,7 +19,7 @@ test('timers fire at their steps, near or far, and no idle step is visited', () 
       const clock = new Clock(1e12, 0);
       const wheel = new Wheel(clock);
       const fired = chains.map(() => []);
-      chains.forEach((chain, owner) => wheel.set(orders.create(owner, 0, 0, 0, 0), chain[0]));
+      chains.forEach((chain, owner) => wheel.set(orders.create(owner, 0, 0, 0, 0, 0), chain[0]));
       while ((clock.step = wheel.nextDue(1e12)) < 1e12) {
         let record = wheel.takeDue();
         assert.ok(record, 'an idle step was visited');

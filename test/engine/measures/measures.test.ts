@@ -1,12 +1,18 @@
 /** Every metric is worked out again from a run's trace, in the plainest way, step by step. */
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Returns } from '../../../src/engine/measures/returns.js';
+import { Streams } from '../../../src/engine/random/stream.js';
 import { average, near, SMALL, sum, traceOf } from '../../support/scenarios.js';
 
 const [LENGTH, WARMUP, HORIZON] = [600, 20, 5];
 const median = (values) =>
   average([0, 1].map((up) => [...values].sort((a, b) => a - b)[(values.length - 1 + up) >> 1]));
 const deviation = (values) => Math.sqrt(sum(values.map((x) => (x - average(values)) ** 2)) / (values.length - 1));
+
+const autocorrelation = (xs, lag) =>
+  (average(xs.slice(lag).map((x, at) => x * xs[at])) - average(xs) ** 2) /
+  (average(xs.map((x) => x * x)) - average(xs) ** 2);
 
 /** Rebuilds the book from the orders and trades. Gives its state at the end of each step, and each trade's midpoint. */
 function history({ orders, trades }) {
@@ -82,6 +88,24 @@ function venueMetrics(run, ends) {
     volatility: deviation(returns(1)),
     daily_volatility: deviation(returns(50)),
     kurtosis: moment(returns(10), 4) / moment(returns(10), 2) ** 2 - 3,
+    relative_effective_spread: cost(({ price, mid }) => (price - mid) / mid),
+    relative_realized_spread: cost(({ price, mid }, later) => (price - later) / mid),
+    relative_price_impact: cost(({ mid }, later) => (later - mid) / mid),
+    impact_over_trade_size: cost(({ mid }, later) => later - mid) / average(trades.map(({ size }) => size)),
+    log_depth: average(
+      twoSided.map(({ mid, spread, inside }) =>
+        Math.log((mid - spread / 2) * inside[0] + (mid + spread / 2) * inside[1]),
+      ),
+    ),
+    ...Object.fromEntries(
+      [1, 2, 5].map((lag) => [
+        `clustering_${lag}`,
+        autocorrelation(
+          returns(10).map((x) => x * x),
+          lag,
+        ),
+      ]),
+    ),
     depth_6: average([0, 1].map((side) => median(measured.map(({ within5 }) => within5[side])))),
     two_sided_depth_6: median(measured.map(({ within5 }) => average(within5))),
   };
@@ -112,6 +136,9 @@ function populationMetrics({ orders, trades }, ends, name, agents) {
       volume / sum(own.filter(({ action }) => action === 'limit' || action === 'market').map(({ size }) => size)),
     cancel_to_trade: own.filter(({ action }) => action === 'cancel').length / fills.length,
     profit: sum(fills.map(({ sign, size, price }) => sign * size * (ends[LENGTH].price - price))),
+    waiting_time:
+      sum(fills.map((fill) => fill.size * (fill.step - orders.find(({ id }) => id === fill[`${fill.side}_id`]).step))) /
+      volume,
     net_cash_flow: sum(pairs),
     net_cash_flow_per_share: average(pairs),
     mean_abs_position: average(
@@ -150,6 +177,17 @@ for (const [what, settings] of Object.entries(MARKETS)) {
     assert.is(what.includes('thin'), run.metrics['main.two_sided_time'] < 1);
   });
 }
+
+test('a random walk has a fractal dimension of 1.5, and noise one of 2', () => {
+  const steps = new Streams(1, 1, 'test').of('normal', 'steps');
+  const [walk, noise] = [new Returns(1, 0, 1), new Returns(1, 0, 1)];
+  for (let step = 1, level = 1e4; step <= 100_000; step++) {
+    walk.stood((level += steps.next()), step);
+    noise.stood(1e4 + steps.next(), step);
+  }
+  near(walk.fractalDimension(), 1.5, 0.01);
+  near(noise.fractalDimension(), 2, 0.02);
+});
 
 test('profits add up to zero', () => {
   const { metrics } = traceOf(SMALL, { set: ['main.opening=empty'] });

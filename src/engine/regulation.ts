@@ -1,0 +1,53 @@
+/** The `rules` block: regulation that binds every venue. */
+import { tickSize, type TickPlan } from './book/tick-table.js';
+import { bandsOf, type Band, type Banded } from './catalogue/bands.js';
+import { flag, listOf, nameOf, optional, word } from './catalogue/declare.js';
+import type { Form } from './catalogue/params.js';
+import { rate, type Amount } from './fees/schedule.js';
+
+export type RulesPlan = {
+  minimum_tick: TickPlan | null;
+  fee_cap: Amount | Banded<Band & { cap: Amount }> | null;
+  rebate_ban: boolean;
+  venue_response: 'keep_margin' | 'none';
+  pass_through: boolean;
+  order_protection: boolean;
+  transaction_tax: Amount;
+  tax_payer: 'buyer' | 'seller' | 'both';
+  tax_exempt: string[];
+};
+
+export const RULES: Form = {
+  name: 'rules',
+  meaning: 'Regulation that binds every venue.',
+  params: {
+    minimum_tick: optional(
+      tickSize('A venue with a smaller tick uses this one. A venue that states no tick does too.'),
+      'none',
+    ),
+    fee_cap: optional(
+      {
+        ...rate('The most that a taker may be charged.'),
+        forms: [bandsOf('A fee cap', { cap: rate('The cap in the band.') })],
+      },
+      'none',
+    ),
+    rebate_ban: flag('Whether rebates are forbidden, to makers and takers alike.'),
+    venue_response: word(
+      'What a venue is assumed to do on the other side of a trade when a rule cuts a fee or a rebate.',
+      { keep_margin: 'It cuts the rebate or fee there by as much, but not below zero.', none: 'Nothing.' },
+      'keep_margin',
+    ),
+    pass_through: flag('Whether brokers must pass all fees and rebates on to their customers.'),
+    order_protection: flag(
+      "Whether an order that would trade at a worse price than another venue's best quote is sent there first.",
+    ),
+    transaction_tax: rate('A tax on each trade.', 0),
+    tax_payer: word(
+      'Who pays the tax.',
+      { buyer: 'The buyer.', seller: 'The seller.', both: 'Each pays it in full.' },
+      'buyer',
+    ),
+    tax_exempt: listOf(nameOf('population', 'The populations that pay no tax.'), { default: [], distinct: true }),
+  },
+};

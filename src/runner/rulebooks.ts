@@ -1,0 +1,28 @@
+/** The files that come with mkt. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { IS_BUILT } from '../engine/version.js';
+import { compileFile, type Compilation, type CompileOptions } from '../plan/compile.js';
+
+/** The scenario files in one folder of `scenarios/`, by their names without `.mkt`. */
+export function shipped(folder: string): Map<string, string> {
+  const url = new URL(`${IS_BUILT ? '..' : '../..'}/scenarios/${folder}/`, import.meta.url);
+  const names = readdirSync(url)
+    .filter((name) => name.endsWith('.mkt'))
+    .sort();
+  return new Map(names.map((name) => [name.slice(0, -'.mkt'.length), readFileSync(new URL(name, url), 'utf8')]));
+}
+
+let rulebooks: Map<string, string> | undefined;
+
+export function compileWithRulebooks(
+  content: string | Uint8Array,
+  options: CompileOptions,
+  mayBePartial: boolean,
+): Compilation {
+  return compileFile(content, { rulebooks: (rulebooks ??= shipped('rules')), ...options }, mayBePartial);
+}
+
+/** Checks a scenario and makes its run plan. Mistakes in it are returned as diagnostics, and never thrown. */
+export function compile(content: string | Uint8Array, options: CompileOptions = {}): Compilation {
+  return compileWithRulebooks(content, options, false);
+}
