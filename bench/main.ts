@@ -2,12 +2,13 @@
 import { availableParallelism, cpus } from 'node:os';
 import { book } from './book.js';
 import type { Result } from './measure.js';
-import { makerTaker } from './models.js';
+import { auctions, makerTaker } from './models.js';
 import { memory, speed, startUp } from './tick-size.js';
 
 const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
   speed,
   'maker-taker': makerTaker,
+  auctions,
   book,
   memory,
   'start-up': startUp,

@@ -48,7 +48,7 @@ function limits(): Block[] {
     ['shares in an order', LIMITS.orderSize],
     ['an amount of money, in units of the currency', LIMITS.money / 1e6],
     ['a price, in ticks above zero', LIMITS.priceLevels],
-    ['bytes for the books of one run (an order takes 40)', LIMITS.arenaWords * 4],
+    ['bytes for the books of one run (an order takes 48)', LIMITS.arenaWords * 4],
   ];
   return [
     table(

@@ -49,6 +49,13 @@ const SYMPTOMS: { code: string; metric: string; shows(value: number): boolean; t
       `${venue} refused orders priced at zero or less (see ${venue}.rejected_orders). Distances may be too large for the asset's price`,
   },
   {
+    code: 'beyond-limit',
+    metric: 'trades_beyond_limit',
+    shows: (trades) => trades > 0,
+    text: (venue) =>
+      `auctions on ${venue} filled orders at prices outside their limits, which no real venue allows (see ${venue}.trades_beyond_limit)`,
+  },
+  {
     code: 'self-trades',
     metric: 'self_trades',
     shows: (trades) => trades > 0,

@@ -3,11 +3,13 @@ import { LANGUAGE_LIMITS } from '../language/limits.js';
 import { readOrders } from '../language/order-list.js';
 import { BASELINE } from '../language/outline.js';
 import { cleanText } from '../language/text.js';
+import type { Instruction, Replay } from '../engine/replay.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import type { Plan } from '../plan/plan.js';
+import { NO_PRICE } from '../plan/read-market.js';
 import { replayReport } from '../report/replay-report.js';
 import { readCapped } from '../runner/disk.js';
-import { replay } from '../runner/engine.js';
+import { replay, RunEnded } from '../runner/engine.js';
 import { InputError } from '../runner/input-error.js';
 import { accept, compileNamed, unreadable, type ScenarioFlags } from './load.js';
 import { EXIT, print, printJson, Refusal, type Exit } from './output.js';
@@ -48,13 +50,23 @@ function ordersText(file: string): string {
   return cleanText(content);
 }
 
+function play(market: MarketPlan, instructions: readonly Instruction[]): Replay {
+  try {
+    return replay(market, instructions, market.asset.price !== NO_PRICE);
+  } catch (error) {
+    if (!(error instanceof RunEnded)) throw error;
+    const hint = error.message.includes('reference price') ? ' Add one to the file: asset { price = ... }' : '';
+    throw new InputError(`The orders cannot be played: ${error.message}.${hint}`);
+  }
+}
+
 export function match(file: string, ordersFile: string, flags: MatchFlags): Exit {
   const { plan } = accept(compileNamed(file, flags, true));
   const market = marketFor(plan, flags);
   const diagnostics = new Diagnostics();
   const instructions = readOrders({ file: ordersFile, text: ordersText(ordersFile) }, plan.currency, diagnostics);
   if (diagnostics.errorCount > 0) throw new Refusal(diagnostics.list());
-  const outcome = replay(market, instructions);
+  const outcome = play(market, instructions);
   if (flags.json) printJson(outcome);
   else print(replayReport(outcome, plan.currency));
   return EXIT.fine;

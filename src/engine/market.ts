@@ -19,6 +19,8 @@ export class Market {
   readonly reminders = new Map<Order, () => void>();
   /** Timers for the turn in which an order's owner will cancel it. */
   readonly cancellations: Wheel;
+  /** Timers for the step at whose start an order expires. */
+  readonly expiries: Wheel;
   readonly venues: Venue[] = [];
   readonly signals = new Map<string, object>();
   readonly populations: Population[] = [];
@@ -39,6 +41,7 @@ export class Market {
     this.clock = new Clock(scenario.length, scenario.warmup);
     this.arrivals = new Wheel(this.clock);
     this.cancellations = new Wheel(this.clock);
+    this.expiries = new Wheel(this.clock);
     this.startPrice = asset.price;
     this.rules = plan.market.rules;
   }

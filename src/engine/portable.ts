@@ -12,3 +12,14 @@ export { exp, ln, log1p };
 export function pow(base: number, exponent: number): number {
   return exp(exponent * ln(base));
 }
+
+/**
+ * ln(a / b). For the nearly equal prices of a return it sums the series of 2 artanh((a - b) / (a + b)), which is exact
+ * to the last bit or two there, and several times faster.
+ */
+export function lnRatio(a: number, b: number): number {
+  const s = (a - b) / (a + b);
+  const square = s * s;
+  if (!(square < 4e-4)) return ln(a / b);
+  return s * (2 + square * (2 / 3 + square * (2 / 5 + square * (2 / 7 + square * (2 / 9)))));
+}

@@ -61,9 +61,10 @@ class Replayer implements Observer {
   private readonly population: Population;
   private readonly senders = new Map<string, Sender>();
 
-  constructor(plan: MarketPlan) {
+  constructor(plan: MarketPlan, hasPrice: boolean) {
     this.market = emptyMarket({ market: plan, replication: 1, rosters: {} }, this);
     this.venue = this.market.venues[0];
+    if (!hasPrice) this.venue.lastPrice = NaN;
     this.population = outsiders(this.market);
   }
 
@@ -95,7 +96,7 @@ class Replayer implements Observer {
   }
 
   play(instruction: Instruction): void {
-    this.market.clock.step = instruction.step;
+    this.runTo(instruction.step);
     const reason =
       instruction.action === 'cancel' || instruction.action === 'reduce'
         ? this.withdraw(instruction.id, instruction.action === 'reduce' ? instruction.size : Infinity)
@@ -108,7 +109,22 @@ class Replayer implements Observer {
     if (reason) this.outcome.rejected.push({ id: instruction.id, reason });
   }
 
+  /** Ends the step in hand, and holds an auction that falls before `step`. A second would find nothing to do. */
+  private runTo(step: number): void {
+    const { clock } = this.market;
+    const { matching } = this.venue;
+    if (step === clock.step) return;
+    matching.endStep?.();
+    const due = matching.nextEvent?.(step) ?? step;
+    if (due < step) {
+      clock.step = due;
+      matching.endStep?.();
+    }
+    clock.step = step;
+  }
+
   finish(): Replay {
+    this.runTo(Infinity);
     return { ...this.outcome, bids: this.resting(BUY), asks: this.resting(SELL) };
   }
 
@@ -151,9 +167,12 @@ class Replayer implements Observer {
   }
 }
 
-/** The market must have one venue, which starts empty. The instructions must be in order of step. */
-export function replay(market: MarketPlan, instructions: readonly Instruction[]): Replay {
-  const replayer = new Replayer(market);
+/**
+ * The market must have one venue, which starts empty, and the instructions must be in order of step.
+ * Without `hasPrice` the asset's price is only a stand-in, and an auction that needs it ends the replay.
+ */
+export function replay(market: MarketPlan, instructions: readonly Instruction[], hasPrice = true): Replay {
+  const replayer = new Replayer(market, hasPrice);
   for (const instruction of instructions) replayer.play(instruction);
   return replayer.finish();
 }

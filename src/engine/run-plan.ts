@@ -15,6 +15,7 @@ export type ScenarioPlan = {
   /** In nanoseconds. */
   step: number | null;
   day: number | null;
+  runaway: number;
   horizon: number;
   return_window: number;
   depth_levels: number[];

@@ -8,12 +8,26 @@ import { RunEnded } from './run-ended.js';
 import type { RunPlan, RunResult } from './run-plan.js';
 import type { Venue } from './venue/venue.js';
 
+function checkPrice({ lastPrice, market, name }: Venue): void {
+  const { runaway } = market.plan.market.scenario;
+  if (lastPrice <= market.startPrice * runaway && lastPrice * runaway >= market.startPrice) return;
+  const where = lastPrice > market.startPrice ? `over ${runaway} times` : `under 1/${runaway} of`;
+  throw new RunEnded(`the price on ${name} ran away, to ${where} its start (see \`runaway\`)`);
+}
+
 /** Plays one step, and returns the next step in which anything can happen. Until then the market stands still. */
 function playStep(market: Market, schedule: Schedule, tiered: readonly Venue[]): number {
   const { clock, venues } = market;
   for (const venue of tiered) venue.tariff.beginStep(clock.step, totalVolume(market));
   schedule.play();
-  const next = schedule.next(clock.length + 1);
+  let limit = clock.length + 1;
+  for (let index = 0; index < venues.length; index++) {
+    const { matching } = venues[index];
+    matching.endStep?.();
+    if (matching.nextEvent) limit = matching.nextEvent(limit);
+    checkPrice(venues[index]);
+  }
+  const next = schedule.next(limit);
   for (let index = 0; index < venues.length; index++) {
     venues[index].meters.stood(clock.step, next - 1);
     market.observer?.stood?.(venues[index], clock.step, next - 1);

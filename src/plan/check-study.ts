@@ -20,7 +20,8 @@ export function checkBlocks(outline: Outline, top: Span, shared: Evaluation, may
   const kinds = new Set<string>([...outline.blocks.values()].map(({ kind }) => kind));
   const parts =
     outline.blocks.size + outline.lets.size + outline.baseline.length + outline.proposals.size + outline.measures.size;
-  if (mayBePartial && !kinds.has('agents') && parts > 0 && (!kinds.has('scenario') || kinds.has('venue'))) return false;
+  const isUntitledPart = outline.title === undefined && !kinds.has('venue');
+  if (mayBePartial && parts > 0 && (kinds.has('agents') ? isUntitledPart : !kinds.has('scenario') || kinds.has('venue'))) return false;
   // After a syntax error, a block that seems to be missing may only have been misspelt.
   const mayBeMisspelt = shared.namesMayBeMissing || shared.diagnostics.list().some(({ code }) => code === 'syntax');
   for (const [kind, example] of Object.entries(NEEDED).filter(([needed]) => !kinds.has(needed) && !mayBeMisspelt)) {

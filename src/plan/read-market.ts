@@ -18,8 +18,10 @@ export interface CaseReading {
   readings: Map<string, Reading>;
 }
 
+/** The asset's price in a file that gives none. It is one millionth, below every real price. */
+export const NO_PRICE = 1;
 /** For a file that is not run: what stands in for the blocks that it lacks. */
-const STAND_INS: Record<string, Settings> = { scenario: { length: LIMITS.steps }, asset: { price: 1 } };
+const STAND_INS: Record<string, Settings> = { scenario: { length: LIMITS.steps }, asset: { price: NO_PRICE } };
 const FIXED_FORMS: Record<string, Form> = { scenario: SCENARIO, asset: ASSET, rules: RULES };
 const NOUNS: Record<string, string> = { venue: 'Venue', agents: 'Population', signal: 'Signal' };
 
@@ -65,13 +67,17 @@ export function readMarket(
     ...(blocks.get(owner)?.entries ?? []),
     ...changes.filter((change) => change.owner === owner && change.path.length > 0),
   ];
+  const isRun = [...blocks.values()].some(({ kind }) => kind === 'agents');
   const readings = new Map<string, Reading>();
   const errorsBefore = reader.evaluator.diagnostics.errorCount;
   reader.step = readStep(entriesOf('scenario'), reader);
   for (const [owner, form] of Object.entries(FIXED_FORMS)) {
     const block = blocks.get(owner);
     const about = { subject: `The \`${owner}\` block`, at: block?.keyword ?? top, damaged: block?.damaged ?? false };
-    readings.set(owner, reader.form(form, entriesOf(owner), about, block ? {} : STAND_INS[owner]));
+    readings.set(
+      owner,
+      reader.form(form, entriesOf(owner), about, block && (isRun || owner === 'asset') ? {} : STAND_INS[owner]),
+    );
   }
   const rules = readings.get('rules')?.settings;
   const lists: Record<string, Settings[]> = { venue: [], signal: [], agents: [] };

@@ -5,6 +5,7 @@ import { simulate } from '../engine/simulate.js';
 import { Tracer, type TraceSink } from '../engine/trace.js';
 
 export { replay } from '../engine/replay.js';
+export { RunEnded } from '../engine/run-ended.js';
 
 export interface Job {
   plan: RunPlan;

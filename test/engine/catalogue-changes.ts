@@ -11,7 +11,9 @@ agents stockists: inventory_maker { arrive = chance(20%)  range = $0.05  min_off
 agents workers: metaorder_taker { arrive = chance(10%)  parent_size = 3 }
 agents quoters: value_maker { count = 2  arrive = chance(50%)  value = worth  margin = $0.01 }
 agents valuers: value_taker { arrive = chance(30%)  value = worth  urgency = $0.03 }
-agents clients: customer { arrive = chance(10%)  patience = 5 steps }`;
+agents clients: customer { arrive = chance(10%)  patience = 5 steps }
+agents thinkers: investor { fundamental_weight = 1  trend_weight = 1  noise_weight = 1  lookback = 9 steps  noise = 0.001  price_scatter = $0.1  expiry = 30 steps }
+agents keepers: position_maker { half_spread = $0.02 }`;
 
 const RATES = ['maker_fee', 'maker_rebate', 'taker_fee', 'taker_rebate'];
 const fees = (...settings) => settings.map((setting) => `main.fees.${setting}`);
@@ -123,6 +125,37 @@ export const CHANGES: Record<string, string[]> = {
   ...ownChanges('value_taker', 'valuers', [OFTEN, 'value=wild', 'urgency=0.01', 'size=3']),
   ...ownChanges('customer', 'clients', [OFTEN, 'patience=1', 'size=2']),
   'metaorder_taker.signal': ['workers.arrive=chance(70%)', 'workers.signal=pressure'],
+  ...ownChanges('investor', 'thinkers', [
+    OFTEN,
+    'fundamental_weight=3',
+    'trend_weight=3',
+    'noise_weight=3',
+    'lookback=50',
+    'noise=0.002',
+    'price_scatter=0.2',
+    'expiry=5',
+    'build_book_for=99',
+    'size=2',
+  ]),
+  ...ownChanges('position_maker', 'keepers', [OFTEN, 'half_spread=0.01', 'skew=1e-6', 'size=2']),
+  'position_maker.anchor': ['main.matching=batch(5 steps)', 'keepers.anchor=last_auction'],
+  'position_maker.closing': ['day=100', 'keepers.closing_period=30', 'keepers.closing=stop_adding'],
+  'position_maker.closing_period': [
+    'day=100',
+    'keepers.closing=stop_adding',
+    'keepers.closing_period=30',
+    'keepers.closing_period=60',
+  ],
+  'scenario.runaway': ['runaway=1.0001', 'runaway=10'],
+  'venue.matching': ['main.matching=batch(5 steps)'],
+  'batch.every': ['main.matching=batch(5 steps)', 'main.matching.every=6'],
+  'batch.price': ['main.matching=batch(5 steps)', 'main.matching.price=remaining_midpoint'],
+  ...Object.fromEntries(
+    ['opening=9', 'closing=9', 'price=remaining_midpoint'].map((change) => [
+      `sessions.${change.split('=')[0]}`,
+      ['day=100', 'main.matching=sessions(5 steps, 5 steps)', `main.matching.${change}`],
+    ]),
+  ),
   'agents.routing': ['takers.routing=quoted_price'],
   'agents.broker': [...BROKERED, 'takers.broker=passes_fees'],
   'agents.commission': [...BROKERED, 'takers.commission=0.001'],

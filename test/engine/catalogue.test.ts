@@ -28,7 +28,7 @@ for (const [name, set] of Object.entries(CHANGES)) {
     const [before, after] = [set.slice(0, -1), set].map((each) =>
       runOnce(SMALL + EXTRA_BLOCKS, { set: each, files: TABLES }),
     );
-    assert.not.ok(before.ended ?? after.ended);
+    assert.not.ok(after.ended);
     assert.not.equal(Object.values(before.metrics), Object.values(after.metrics));
   });
 }

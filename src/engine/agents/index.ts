@@ -1,9 +1,11 @@
 import type { AgentKind } from './agent-kind.js';
 import { customer } from './customer.js';
 import { inventoryMaker } from './inventory-maker.js';
+import { investor } from './investor.js';
 import { ladderMaker } from './ladder-maker.js';
 import { metaorderTaker } from './metaorder-taker.js';
 import { pennyJumper } from './penny-jumper.js';
+import { positionMaker } from './position-maker.js';
 import { provider } from './provider.js';
 import { taker } from './taker.js';
 import { valueMaker } from './value-maker.js';
@@ -19,4 +21,6 @@ export const AGENT_KINDS: readonly AgentKind[] = [
   valueMaker,
   valueTaker,
   customer,
+  investor,
+  positionMaker,
 ];

@@ -26,7 +26,9 @@ export const pennyJumper = agentKind({
     function withdrawUnlessAlone(side: Side): void {
       const order = mine[side];
       if (order === NO_ORDER) return;
-      if (orders.level(order) === venue.quote(side) && orders.size(order) === venue.quoteSize(side)) return;
+      // While an auction gathers orders, one that is about to trade stands ahead of the quote.
+      const behindBy = venue.quote(side) === NO_LEVEL ? -1 : (orders.level(order) - venue.quote(side)) * away(side);
+      if (behindBy < 0 || (behindBy === 0 && orders.size(order) >= venue.quoteSize(side))) return;
       me.cancel(order);
       mine[side] = NO_ORDER;
     }

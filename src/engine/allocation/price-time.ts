@@ -3,8 +3,8 @@ import { allocationRule, type Allocation } from './allocation.js';
 
 const firstIn: Allocation = {
   allocate(book, level, size, taker) {
-    for (let left = size; left > 0;) {
-      const order = book.firstAt(level);
+    for (let left = size, order = book.firstAt(level), next; left > 0; order = next) {
+      next = book.after(order);
       const fill = Math.min(left, orders.size(order));
       left -= fill;
       taker.fill(order, fill);

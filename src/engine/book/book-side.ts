@@ -1,5 +1,5 @@
 import { arena } from '../arena.js';
-import { bitsAbove, lowestBit } from '../bits.js';
+import { bitsAbove, bitsBelow, highestBit, lowestBit } from '../bits.js';
 import { BUY, type Side } from '../side.js';
 import { NO_KEY, PageIndex } from './page-index.js';
 import { LEVEL, NEXT, NO_ORDER, PREVIOUS, QUEUE, SIZE, type Order } from './orders.js';
@@ -15,7 +15,7 @@ const HEAD = 4;
 /** A page is a mask of the queues that hold orders, a spare word, and the heads of 32 neighbouring queues. */
 const FIRST_HEAD = 2;
 const PAGE = FIRST_HEAD + 32 * HEAD;
-const CACHED_PAGES = 256;
+const CACHED_PAGES = 2048;
 
 /** The level at which a market order stands: ahead of every limit order on its side. */
 export function marketLevel(side: Side): number {
@@ -52,6 +52,15 @@ export class BookSide {
   /** The next worse level that holds orders. */
   behind(level: number): number {
     return this.levelOf(this.rankAfter(level ^ this.flip));
+  }
+
+  /** The next better level that holds orders. */
+  ahead(level: number): number {
+    const rank = level ^ this.flip;
+    const earlier = bitsBelow(arena.words[this.pageOf(rank >> 5)], rank & 31);
+    if (earlier !== 0) return ((rank & ~31) | highestBit(earlier)) ^ this.flip;
+    const key = this.index.below(rank >> 5);
+    return key === NO_KEY ? NO_LEVEL : ((key << 5) | highestBit(arena.words[this.pageOf(key)])) ^ this.flip;
   }
 
   sizeAt(level: number): number {

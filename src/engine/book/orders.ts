@@ -19,7 +19,10 @@ export const PLACE = 6;
 export const TIMER = 7;
 /** The step at which it was entered, as a double. */
 const ENTERED = 8;
-const RECORD = 10;
+/** Two words that are not cleared for a new order: one for its owner's use, and one for its venue's. */
+const TAG = 10;
+const SEQUENCE = 11;
+const RECORD = 12;
 export const UNTIMED = -1;
 
 /**
@@ -80,6 +83,25 @@ class Orders {
 
   entered(order: Order): number {
     return arena.doubles[(order + ENTERED) >> 1];
+  }
+
+  tag(order: Order): number {
+    return arena.words[order + TAG];
+  }
+
+  setTag(order: Order, tag: number): number {
+    return (arena.words[order + TAG] = tag);
+  }
+
+  /** Orders the orders of one step. */
+  setSequence(order: Order, sequence: number): void {
+    arena.words[order + SEQUENCE] = sequence;
+  }
+
+  isLater(order: Order, other: Order): boolean {
+    return (
+      (this.entered(order) - this.entered(other) || arena.words[order + SEQUENCE] - arena.words[other + SEQUENCE]) > 0
+    );
   }
 
   isResting(order: Order): boolean {

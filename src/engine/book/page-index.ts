@@ -1,4 +1,4 @@
-import { bitsAbove, lowestBit } from '../bits.js';
+import { bitsAbove, bitsBelow, highestBit, lowestBit } from '../bits.js';
 
 /** A node is a mask of the children that it has, followed by the 32 children. */
 const NODE = 33;
@@ -52,16 +52,26 @@ export class PageIndex {
 
   /** The smallest key that is larger than `key`, or `NO_KEY`. */
   above(key: number): number {
+    return this.neighbour(key, true);
+  }
+
+  /** The largest key that is smaller than `key`, or `NO_KEY`. */
+  below(key: number): number {
+    return this.neighbour(key, false);
+  }
+
+  private neighbour(key: number, isUp: boolean): number {
     const { nodes, path } = this;
     this.follow(key);
     for (let depth = DEPTH - 1, shift = 0; depth >= 0; depth--, shift += 5) {
       let node = path[depth];
-      const later = bitsAbove(nodes[node], (key >> shift) & 31);
+      const digit = (key >> shift) & 31;
+      const later = isUp ? bitsAbove(nodes[node], digit) : bitsBelow(nodes[node], digit);
       if (later === 0) continue;
-      let found = ((key >> shift) & ~31) | lowestBit(later);
+      let found = ((key >> shift) & ~31) | (isUp ? lowestBit(later) : highestBit(later));
       for (; shift > 0; shift -= 5) {
         node = nodes[node + 1 + (found & 31)];
-        found = (found << 5) | lowestBit(nodes[node]);
+        found = (found << 5) | (isUp ? lowestBit(nodes[node]) : highestBit(nodes[node]));
       }
       return found;
     }

@@ -9,7 +9,7 @@ import { MATCHING_RULES } from '../matching/index.js';
 import { SIGNAL_KINDS } from '../signals/index.js';
 import { ROUTING } from '../traders/routing.js';
 import { OPENINGS } from '../venue/opening.js';
-import { block, duration, listOf, money, nameOf, option, optional, steps, text, whole, word } from './declare.js';
+import { block, duration, listOf, money, nameOf, option, optional, real, steps, text, whole, word } from './declare.js';
 import type { Conflict, Form, Params, Settings } from './params.js';
 
 /** Settings of the `scenario` block that belong to the study as a whole. No proposal or sweep may change them. */
@@ -32,8 +32,12 @@ export const RUN_PARAMS: Params = {
   seed: whole('Picks the random draws.', { min: 0, max: Number.MAX_SAFE_INTEGER, default: 1 }),
   step: optional(duration('How long one step lasts. With it, times can be written as `350 us` or `6.5 h`.'), 'none'),
   day: optional(steps('The length of a trading day.'), 'none'),
+  runaway: real(
+    "A run is ended if a trade's price is this many times the asset's starting price, or that small a part of it.",
+    { above: 1, default: 10 },
+  ),
   horizon: steps('How long after a trade its price impact is measured.', { default: 5 }),
-  return_window: steps('The span of the returns whose kurtosis is measured.', { default: 10 }),
+  return_window: steps('The span of the returns whose kurtosis and clustering are measured.', { default: 10 }),
   depth_levels: listOf(
     whole('For each K in the list, every venue gets the metrics `depth_K` and `two_sided_depth_K`.', { max: 10_000 }),
     {

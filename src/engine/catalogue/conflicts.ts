@@ -1,9 +1,11 @@
 /** Combinations of blocks that the engine cannot run, or that have no meaning. */
+import { AGENT_KINDS } from '../agents/index.js';
 import { gridOf } from '../book/grid.js';
 import { tickRanges } from '../book/tick-table.js';
 import { LIMITS } from '../limits.js';
+import { MATCHING_RULES } from '../matching/index.js';
 import type { MarketPlan } from '../run-plan.js';
-import type { Conflict } from './params.js';
+import { formNamed, type Conflict } from './params.js';
 
 export interface MarketConflict extends Conflict {
   /** The block in which `key` stands. */
@@ -39,6 +41,23 @@ function* populationConflicts({ agents, scenario }: MarketPlan): Generator<Marke
   }
 }
 
+function kindConflicts(market: MarketPlan): MarketConflict[] {
+  const chosen = [
+    ...market.venues.map(({ name, matching }) => ({
+      owner: name,
+      settings: matching,
+      form: formNamed(MATCHING_RULES, matching.kind),
+    })),
+    ...market.agents
+      .filter(({ count }) => count > 0)
+      .map((settings) => ({ owner: settings.name, settings, form: formNamed(AGENT_KINDS, settings.kind) })),
+  ];
+  return chosen.flatMap(
+    ({ owner, settings, form }) =>
+      form.conflictsIn?.(settings, market, owner).map((conflict) => ({ owner, ...conflict })) ?? [],
+  );
+}
+
 export function marketConflicts(market: MarketPlan): MarketConflict[] {
-  return [...venueConflicts(market), ...populationConflicts(market)];
+  return [...venueConflicts(market), ...populationConflicts(market), ...kindConflicts(market)];
 }

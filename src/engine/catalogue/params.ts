@@ -3,6 +3,8 @@
  * The type argument of `Param` is what the code that owns the setting receives.
  */
 
+import type { MarketPlan } from '../run-plan.js';
+
 /** `money` is in millionths of the currency, `share` is a fraction of 1 and `duration` is in nanoseconds. */
 export type Unit = 'money' | 'steps' | 'share' | 'number' | 'duration';
 
@@ -74,6 +76,8 @@ export interface Form {
   /** A list setting that takes all the arguments written without a name. Otherwise they fill `params` in order. */
   gathers?: string;
   conflicts?(settings: Settings): Conflict[];
+  /** For agent kinds and matching rules: conflicts with the rest of the market. */
+  conflictsIn?(settings: Settings, market: MarketPlan, owner: string): Conflict[];
 }
 
 /** A form together with the code that it stands for. */
@@ -105,6 +109,23 @@ export function create<Context, Product>(
   context: Context,
 ): Product {
   return formNamed(kinds, chosen.kind).create(chosen as never, context);
+}
+
+/** For a setting that takes up `steps` of each day. */
+export function needsDay(day: number | null, key: string, steps: number): Conflict[] {
+  if (day === null)
+    return [
+      { key, message: 'This needs to know how long a day is.', hint: 'Add `day = ...` to the `scenario` block.' },
+    ];
+  return steps > day
+    ? [
+        {
+          key,
+          message: `This takes ${steps} steps, and a day has only ${day}.`,
+          hint: 'Shorten it, or make `day` longer.',
+        },
+      ]
+    : [];
 }
 
 export function isSettings(data: Data | undefined): data is Settings {

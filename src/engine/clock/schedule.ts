@@ -3,7 +3,7 @@ import type { Market } from '../market.js';
 import { SELL } from '../side.js';
 import type { Trader } from '../traders/trader.js';
 import type { Opportunities } from './opportunities.js';
-import { ORDINARY, Turns } from './turns.js';
+import { Turns } from './turns.js';
 
 /** Decides who has a turn in a step and in what order, and which step is the next with anything to do. */
 export class Schedule {
@@ -33,6 +33,7 @@ export class Schedule {
     const { turns } = this;
     const { traders, clock } = this.market;
     if (clock.step === this.changes[this.changes.length - 1]) this.takeRollCall();
+    if (this.market.expiries.isUsed) this.expireOrders();
     turns.begin(clock.step);
     const visitors = this.callArrivals();
     this.callCancellers();
@@ -50,10 +51,20 @@ export class Schedule {
     const { clock, arrivals, cancellations } = this.market;
     const { watching, standing, changes } = this;
     let next = cancellations.nextDue(arrivals.nextDue(Math.min(limit, changes[changes.length - 1])));
+    if (this.market.expiries.isUsed) next = this.market.expiries.nextDue(next);
     if (next === clock.step + 1) return next;
     for (const watcher of watching) next = Math.min(next, clock.step + 1 + watcher.quietSteps(standing));
     for (const watcher of watching) watcher.pass(next - clock.step - 1, standing);
     return next;
+  }
+
+  private expireOrders(): void {
+    const { traders, expiries } = this.market;
+    for (let order = expiries.takeDue(), rest; order !== NO_ORDER; order = rest) {
+      rest = orders.popTimer(order);
+      if (orders.size(order) > 0) traders[orders.owner(order)].cancel(order);
+      else orders.retire(order);
+    }
   }
 
   private takeRollCall(): void {
@@ -92,7 +103,7 @@ export class Schedule {
 
   private giveTurn(trader: Trader): void {
     trader.hasTurn = true;
-    this.turns.add(trader.id, ORDINARY + this.turns.placeOf(trader.salt), 0);
+    this.turns.add(trader.id, trader.population.tier + this.turns.placeOf(trader.salt), 0);
   }
 
   private playTurn(trader: Trader): void {

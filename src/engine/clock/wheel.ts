@@ -11,6 +11,8 @@ const MOST_SLOTS = 32 * 32 * 32;
  * Two tiers of bits mark the slots in use, so finding the next one takes no longer across idle steps.
  */
 export class Wheel {
+  /** Whether a timer has ever been set. */
+  isUsed = false;
   private readonly mask: number;
   /** These three are offsets in the arena. */
   private readonly slots: number;
@@ -37,11 +39,13 @@ export class Wheel {
   }
 
   private mark(slot: number): void {
+    this.isUsed = true;
     arena.words[this.slotBits + (slot >> 5)] |= 1 << (slot & 31);
     arena.words[this.groupBits + (slot >> 10)] |= 1 << ((slot >> 5) & 31);
   }
 
   private setDistant(record: Order, delay: number): void {
+    this.isUsed = true;
     this.distant.push(this.clock.step + delay, orders.pushTimer(record, NO_ORDER));
   }
 

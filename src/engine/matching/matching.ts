@@ -12,6 +12,14 @@ export interface Matching {
   quoteSize(side: Side): number;
   /** Whether an order that meets its quote now would trade at once. Only such quotes are protected. */
   isImmediate(): boolean;
+  /** The step and price of the latest auction, for rules that hold them. */
+  readonly latest?: { step: number; price: number };
+  /** Shares are about to leave the book, as a negative number. */
+  changed?(side: Side, level: number, shares: number): void;
+  /** Called after the turns of each step that is played. */
+  endStep?(): void;
+  /** The next step that must be played for its sake, or `limit` if that comes first. */
+  nextEvent?(limit: number): number;
 }
 
 export const matchingRule = family<Venue, Matching>();

@@ -27,13 +27,25 @@ export const ACTIVITY_METRICS: Metric<Venue>[] = [
     meaning: 'The number of limit and market orders accepted.',
     value: ({ tally }) => tally.limitOrders + tally.marketOrders,
   },
-  { name: 'cancels', unit: 'count', meaning: 'The number of orders cancelled.', value: ({ tally }) => tally.cancels },
+  {
+    name: 'cancels',
+    unit: 'count',
+    meaning: 'The number of orders that were cancelled or expired.',
+    value: ({ tally }) => tally.cancels,
+  },
   {
     name: 'cancel_to_trade',
     unit: 'number',
     meaning: 'Cancels over trades.',
     undefinedWhen: 'nothing traded on the venue',
     value: ({ tally }) => ratio(tally.cancels, tally.trades),
+  },
+  {
+    name: 'cancel_rate',
+    unit: 'fraction',
+    meaning: 'Cancels over orders and cancels together.',
+    undefinedWhen: 'the venue got no order',
+    value: ({ tally }) => ratio(tally.cancels, tally.limitOrders + tally.marketOrders + tally.cancels),
   },
   {
     name: 'trade_to_order',
@@ -59,6 +71,13 @@ export const ACTIVITY_METRICS: Metric<Venue>[] = [
     unit: 'count',
     meaning: 'The number of trades in which one agent was on both sides. They count in all other measures.',
     value: ({ tally }) => tally.selfTrades,
+  },
+  {
+    name: 'trades_beyond_limit',
+    unit: 'count',
+    meaning:
+      "The number of trades at a price outside the buyer's or the seller's limit. Only `remaining_midpoint` makes any.",
+    value: ({ tally }) => tally.tradesBeyondLimit,
   },
   {
     name: 'trade_throughs',

@@ -116,4 +116,12 @@ export const POPULATION_METRICS: Metric<Population>[] = [
     value: ({ tally, traders, market: { clock } }) =>
       ratio(tally.exposure, traders.length * clock.measured(1, clock.length)),
   },
+  {
+    name: 'closing_abs_position',
+    unit: 'shares',
+    meaning:
+      "The size of an agent's position at the end of a day, averaged over agents and over the days after the warm-up.",
+    undefinedWhen: 'the scenario sets no `day`, no day ends after the warm-up, or the population has no agents',
+    value: ({ tally, traders }) => ratio(tally.overnightExposure, traders.length * tally.dayEndsFrom(1)),
+  },
 ];

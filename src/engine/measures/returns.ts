@@ -1,4 +1,4 @@
-import { ln } from '../portable.js';
+import { ln, lnRatio } from '../portable.js';
 import type { Venue } from '../venue/venue.js';
 import type { Metric } from './metric.js';
 
@@ -37,7 +37,7 @@ export class Returns {
     const readings = until === this.due ? 1 : Math.floor((until - this.due) / this.window) + 1;
     this.due += readings * this.window;
     if (Number.isNaN(price)) return;
-    if (this.opened && price !== this.previous) this.add(ln(price / this.previous));
+    if (this.opened && price !== this.previous) this.add(lnRatio(price, this.previous));
     this.count += this.opened ? readings : readings - 1;
     this.opened = true;
     this.previous = price;

@@ -15,6 +15,7 @@ export class VenueTally {
   dropped = 0;
   feeRevenue = 0;
   tradeThroughs = 0;
+  tradesBeyondLimit = 0;
 }
 
 /** What one population has done over the whole run. */
@@ -33,8 +34,18 @@ export class PopulationTally {
   waited = 0;
   /** The agents' absolute positions, summed over the agents and over the ends of the measured steps. */
   exposure = 0;
+  /** The same over the ends of days. */
+  overnightExposure = 0;
 
-  constructor(private readonly clock: Clock) {}
+  constructor(
+    private readonly clock: Clock,
+    private readonly day: number,
+  ) {}
+
+  /** How many days end after the warm-up, in this step or a later one. */
+  dayEndsFrom(step: number): number {
+    return Math.floor(this.clock.length / this.day) - Math.floor(Math.max(step - 1, this.clock.warmup) / this.day);
+  }
 
   /** All that the agents themselves have paid beyond the price. */
   charges(commission: number): number {
@@ -49,5 +60,6 @@ export class PopulationTally {
     if (wasResting) this.restingVolume += size;
     // The change counts for every step that remains, until a later trade undoes it.
     this.exposure += changeInAbsolutePosition * clock.measured(clock.step, clock.length);
+    this.overnightExposure += changeInAbsolutePosition * this.dayEndsFrom(clock.step);
   }
 }

@@ -38,6 +38,7 @@ export class VenueMeters {
     }
     this.hasPrice ||= venue.hasShownPrice();
     const price = this.hasPrice ? venue.referencePrice() : NaN;
+    if (venue.history.isKept) venue.history.stood(price || venue.lastPrice, from, to);
     this.stepReturns.stood(price, to);
     this.windowReturns.stood(price, to);
     this.dayReturns?.stood(price, to);

@@ -1,3 +1,4 @@
+import { ORDINARY } from '../clock/turns.js';
 import type { Market } from '../market.js';
 import { PopulationTally } from '../measures/tallies.js';
 import type { Streams } from '../random/stream.js';
@@ -10,6 +11,8 @@ import type { Trader } from './trader.js';
 export type Timing =
   /** A turn when the agent is due to act. */
   | 'when_due'
+  /** The same, but before all agents of the other timings. */
+  | 'first'
   /** A turn in every step, in which it acts if it is due, and may cancel. */
   | 'every_step'
   /** Opportunities that come directly after the turns of other agents. */
@@ -26,6 +29,8 @@ export class Population {
   readonly traders: Trader[] = [];
   readonly tally: PopulationTally;
   readonly streams: Streams;
+  /** What is added to its agents' places in the order of turns. */
+  readonly tier: number;
   readonly start: number;
   readonly stop: number;
   readonly venues: readonly Venue[];
@@ -42,8 +47,9 @@ export class Population {
     readonly timing: Timing,
   ) {
     this.name = plan.name;
-    this.tally = new PopulationTally(market.clock);
+    this.tally = new PopulationTally(market.clock, market.plan.market.scenario.day ?? Infinity);
     this.streams = market.streamsOf(plan.name);
+    this.tier = timing === 'first' ? 0 : ORDINARY;
     this.start = plan.start;
     this.stop = Math.min(plan.stop ?? Infinity, market.clock.length);
     this.venues = market.venues.filter(({ name }) => plan.venues?.includes(name) ?? true);

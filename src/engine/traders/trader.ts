@@ -11,6 +11,7 @@ import type { Stream } from '../random/stream.js';
 import { direction, SELL, type Side } from '../side.js';
 import type { Venue } from '../venue/venue.js';
 import { Account } from './account.js';
+import { OrderList } from './order-list.js';
 import type { Population } from './population.js';
 import { venueToPost, venueToTake } from './routing.js';
 
@@ -73,6 +74,16 @@ export class Trader {
   /** Sends a market order. Returns it if some of it waits, and otherwise `NO_ORDER`. */
   take(venue: Venue, side: Side, size: number): Order {
     return venue.marketOrder(this, side, size);
+  }
+
+  /** The order, which may be `NO_ORDER`, leaves the book at the start of the step that is `delay` from now. */
+  expireIn(delay: number, order: Order): void {
+    const { clock, expiries } = this.market;
+    if (order !== NO_ORDER && delay <= clock.length - clock.step) expiries.set(order, delay);
+  }
+
+  orderList(): OrderList {
+    return new OrderList(this);
   }
 
   venueToTake(side: Side): Venue {

@@ -21,6 +21,7 @@ import { RunEnded } from '../run-ended.js';
 import type { VenuePlan } from '../run-plan.js';
 import { away, BUY, opposite, SELL, type Side } from '../side.js';
 import type { Trader } from '../traders/trader.js';
+import { History } from './history.js';
 
 /** A place where orders meet. Every order comes in through `enter`, and every trade is settled in `trade`. */
 export class Venue {
@@ -30,6 +31,7 @@ export class Venue {
   readonly books: readonly BookSide[];
   readonly allocation: Allocation;
   readonly matching: Matching;
+  readonly history = new History();
   readonly hitter = new Hitter(this);
   readonly tariff: Tariff;
   /** What the two sides of the latest trade were charged, by side. */
@@ -147,6 +149,7 @@ export class Venue {
     trader.tally.cancels++;
     if (this.cancelFee !== 0) payFee(trader, this, this.cancelFee);
     this.observer?.withdrawn?.(this, order, orders.size(order), 'cancel');
+    this.matching.changed?.(orders.side(order), orders.level(order), -orders.size(order));
     this.books[orders.side(order)].remove(order);
     orders.retire(order);
   }
@@ -206,6 +209,7 @@ export class Venue {
   private takeShares(order: Order, shares: number): void {
     const book = this.books[orders.side(order)];
     const left = orders.size(order) - shares;
+    if (orders.isResting(order)) this.matching.changed?.(book.side, orders.level(order), -shares);
     if (!orders.isResting(order)) arena.words[order + SIZE] = left;
     else if (left > 0) book.shrink(order, shares);
     else book.remove(order);

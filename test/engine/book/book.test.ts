@@ -34,7 +34,7 @@ function instructions(level) {
 const SHAPES = {
   'a few crowded levels': fc.integer({ min: 10_014, max: 10_019 }),
   'levels across several pages': fc.integer({ min: 9_900, max: 10_100 }),
-  'levels that share a cache slot': fc.integer({ min: 1, max: 6 }).map((page) => page * 32 * 256),
+  'levels that share a cache slot': fc.integer({ min: 1, max: 6 }).map((page) => page * 32 * 2048),
   'the whole range of levels': fc.integer({ min: 1, max: 0x3ffffffe }),
 };
 
