@@ -2,13 +2,15 @@
 import { availableParallelism, cpus } from 'node:os';
 import { book } from './book.js';
 import type { Result } from './measure.js';
-import { auctions, makerTaker } from './models.js';
+import { allocation, auctions, idleTime, makerTaker } from './models.js';
 import { memory, speed, startUp } from './tick-size.js';
 
 const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
   speed,
   'maker-taker': makerTaker,
   auctions,
+  allocation,
+  'idle-time': idleTime,
   book,
   memory,
   'start-up': startUp,

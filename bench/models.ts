@@ -44,3 +44,41 @@ export function auctions(): Result[] {
     },
   ];
 }
+
+export function idleTime(): Result[] {
+  const hour = (step: string): (() => number) =>
+    replication('scenarios/papers/dealer-market.mkt', 500, ['length=1 h', `step=${step}`]);
+  const [coarse, fine] = inRounds([hour('100 ms'), hour('1 ms')], 3);
+  const figures = `${(1000 * fine).toFixed(2)} ms against ${(1000 * coarse).toFixed(2)} ms`;
+  return [
+    {
+      what: 'an hour of the dealer market at a step of 1 ms, over one of 100 ms',
+      figures,
+      value: fine / coarse,
+      atMost: 2,
+    },
+  ];
+}
+
+/** The same number of orders in all, at levels of different depth. */
+export function allocation(): Result[] {
+  const level = (orders: number, rule: string): (() => number) =>
+    replication('scenarios/papers/pro-rata.mkt', 1, [
+      `n=${orders}`,
+      'tail=0.3',
+      `length=${2e6 / orders}`,
+      'warmup=0',
+      'sellers.offer=truthful',
+      'sellers.wanted=uniform(1, 2000)',
+      `main.allocation=${rule}`,
+    ]);
+  const [small, large] = inRounds([level(100, 'liffe_pro_rata'), level(10_000, 'liffe_pro_rata')], 3);
+  return [
+    {
+      what: 'time for each order allocated among 10,000, over that among 100 (n log n gives 2)',
+      figures: `${ms(large)} against ${ms(small)}`,
+      value: large / small,
+      atMost: 2,
+    },
+  ];
+}

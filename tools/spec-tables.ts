@@ -68,7 +68,7 @@ const TABLES: Record<string, () => Block[]> = {
   distributions,
   metrics: () =>
     Object.entries(METRIC_CATALOGUE).flatMap(([owner, metrics]) => [
-      heading(3, ['Of ', { code: owner }]),
+      heading(3, owner.includes('venue') || owner === 'population' ? `Of a ${owner}` : ['Of ', { code: owner }]),
       metricTable(metrics),
     ]),
   codes: () => [

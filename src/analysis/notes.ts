@@ -49,6 +49,13 @@ const SYMPTOMS: { code: string; metric: string; shows(value: number): boolean; t
       `${venue} refused orders priced at zero or less (see ${venue}.rejected_orders). Distances may be too large for the asset's price`,
   },
   {
+    code: 'stalled',
+    metric: 'unfilled_orders',
+    shows: (orders) => orders >= 5,
+    text: (venue) =>
+      `${venue} ended with five or more orders unfilled in its queue (see ${venue}.unfilled_orders). It has stalled or cannot keep up, and its mean wait leaves those orders out`,
+  },
+  {
     code: 'beyond-limit',
     metric: 'trades_beyond_limit',
     shows: (trades) => trades > 0,
@@ -90,6 +97,7 @@ function* aboutDesign(plan: Plan, cases: CaseIndex): Generator<Note> {
   if (plan.cases.some(({ replications }) => replications === 1)) {
     yield { code: 'one-replication', text: 'One replication gives no interval: any difference may be chance.' };
   }
+  const otherPopulations: { arm: string; path: string }[] = [];
   for (const { baseline, proposal } of cases.pairs()) {
     const [before, after] = [baseline.plan.market, proposal.plan.market];
     const { arm } = proposal.plan;
@@ -109,10 +117,17 @@ function* aboutDesign(plan: Plan, cases: CaseIndex): Generator<Note> {
         text: `The runs of baseline and ${arm} differ in length. Counts, volumes and profits differ for that reason alone.`,
       };
     }
-    if (populations.length > 0) {
-      const text = `The populations of baseline and ${arm} differ (${some(populations.map(({ path }) => path))}). Effects come from that as well as from any rule.`;
-      yield { code: 'populations-differ', text };
-    }
+    otherPopulations.push(...populations.map(({ path }) => ({ arm, path })));
+  }
+  if (otherPopulations.length > 0) {
+    const [arms, paths] = [
+      some(otherPopulations.map(({ arm }) => arm)),
+      some(otherPopulations.map(({ path }) => path)),
+    ];
+    yield {
+      code: 'populations-differ',
+      text: `The populations of ${arms} differ from the baseline's (${paths}). Effects come from that as well as from any rule.`,
+    };
   }
 }
 

@@ -5,7 +5,7 @@ import type { Plan, Point } from '../plan/plan.js';
 
 /** Money is in currency units and a share is a fraction of 1. What is undefined is null. */
 export interface MetricResult {
-  /** A currency such as `USD`, or `shares`, `count`, `fraction`, `number` or `steps`. */
+  /** A currency such as `USD`, or `shares`, `count`, `fraction`, `number`, `steps` or `seconds`. */
   unit: string;
   mean: number | null;
   median: number | null;

@@ -17,6 +17,7 @@ import { EXIT, print, printJson, Refusal, type Exit } from './output.js';
 export interface MatchFlags extends ScenarioFlags {
   venue?: string;
   arm?: string;
+  explain?: boolean;
 }
 
 /** The one venue that the orders go to, with nobody else in the market. */
@@ -50,9 +51,9 @@ function ordersText(file: string): string {
   return cleanText(content);
 }
 
-function play(market: MarketPlan, instructions: readonly Instruction[]): Replay {
+function play(market: MarketPlan, instructions: readonly Instruction[], explain?: boolean): Replay {
   try {
-    return replay(market, instructions, market.asset.price !== NO_PRICE);
+    return replay(market, instructions, { hasPrice: market.asset.price !== NO_PRICE, explain });
   } catch (error) {
     if (!(error instanceof RunEnded)) throw error;
     const hint = error.message.includes('reference price') ? ' Add one to the file: asset { price = ... }' : '';
@@ -66,7 +67,7 @@ export function match(file: string, ordersFile: string, flags: MatchFlags): Exit
   const diagnostics = new Diagnostics();
   const instructions = readOrders({ file: ordersFile, text: ordersText(ordersFile) }, plan.currency, diagnostics);
   if (diagnostics.errorCount > 0) throw new Refusal(diagnostics.list());
-  const outcome = play(market, instructions);
+  const outcome = play(market, instructions, flags.explain);
   if (flags.json) printJson(outcome);
   else print(replayReport(outcome, plan.currency));
   return EXIT.fine;

@@ -105,6 +105,7 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
     ),
   )
     .option('--venue <name>', 'the venue, if the file has several')
+    .option('--explain', 'show step by step why each order got its fill')
     .option('--arm <name>', 'use the venue as this proposal has it');
   computing(
     add(

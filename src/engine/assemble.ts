@@ -29,9 +29,9 @@ export function emptyMarket(plan: RunPlan, observer?: Observer): Market {
 }
 
 /** A population for traders that are in no `agents` block and get no turns. */
-export function outsiders(market: Market): Population {
+export function outsiders(market: Market, name = ''): Population {
   return new Population(
-    { name: '', start: 1, stop: null, venues: null, routing: 'assigned', broker: 'none', commission: 0 },
+    { name, count: 0, start: 1, stop: null, venues: null, routing: 'assigned', broker: 'none', commission: 0 },
     market,
     'when_due',
   );

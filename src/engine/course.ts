@@ -14,6 +14,9 @@ export interface Course {
   price: (number | null)[];
   spread: (number | null)[];
   depth: (number | null)[];
+  /** For a dealer venue: the orders in its queue, and how long the oldest of them has waited, in steps. */
+  queue: (number | null)[];
+  wait: (number | null)[];
 }
 
 class Means {
@@ -33,21 +36,32 @@ class Means {
 /** Records each venue's course after the warm-up, for the report's charts. */
 export class CourseRecorder implements Observer {
   private readonly width: number;
-  private readonly means: Record<'price' | 'spread' | 'depth', Means>[];
+  private readonly means: Record<'price' | 'spread' | 'depth' | 'queue' | 'wait', Means>[];
 
   constructor(private readonly market: MarketPlan) {
     this.width = Math.ceil((market.scenario.length - market.scenario.warmup) / STRETCHES);
-    this.means = market.venues.map(() => ({ price: new Means(), spread: new Means(), depth: new Means() }));
+    this.means = market.venues.map(() => ({
+      price: new Means(),
+      spread: new Means(),
+      depth: new Means(),
+      queue: new Means(),
+      wait: new Means(),
+    }));
   }
 
   stood(venue: Venue, from: number, to: number): void {
     const { warmup } = this.market.scenario;
-    const { price, spread, depth } = this.means[venue.index];
+    const { price, spread, depth, queue, wait } = this.means[venue.index];
     for (let step = Math.max(from, warmup + 1), steps; step <= to; step += steps) {
       const stretch = Math.floor((step - warmup - 1) / this.width);
       steps = Math.min(to, warmup + (stretch + 1) * this.width) - step + 1;
       if (venue.hasShownPrice()) price.add(stretch, venue.referencePrice() / MICROS, steps);
       depth.add(stretch, (venue.quoteSize(BUY) + venue.quoteSize(SELL)) / 2, steps);
+      if (venue.matching.queue) {
+        const { length, oldest } = venue.matching.queue;
+        queue.add(stretch, length, steps);
+        wait.add(stretch, length === 0 ? 0 : step + (steps - 1) / 2 - oldest, steps);
+      }
       if (venue.quote(BUY) === NO_LEVEL || venue.quote(SELL) === NO_LEVEL) continue;
       spread.add(stretch, (venue.bestPrice(SELL) - venue.bestPrice(BUY)) / MICROS, steps);
     }
@@ -57,12 +71,14 @@ export class CourseRecorder implements Observer {
     const { length, warmup } = this.market.scenario;
     const count = Math.ceil((length - warmup) / this.width);
     const steps = Array.from({ length: count }, (_, stretch) => Math.min(length, warmup + (stretch + 1) * this.width));
-    return this.means.map(({ price, spread, depth }, index) => ({
+    return this.means.map(({ price, spread, depth, queue, wait }, index) => ({
       venue: this.market.venues[index].name,
       steps,
       price: price.list(count),
       spread: spread.list(count),
       depth: depth.list(count),
+      queue: queue.list(count),
+      wait: wait.list(count),
     }));
   }
 }

@@ -1,18 +1,20 @@
 /** Plays a fixed list of orders through one venue. */
+import type { StepShares } from './allocation/allocation.js';
 import { emptyMarket, outsiders } from './assemble.js';
+import { marketLevel } from './book/book-side.js';
 import { NO_ORDER, orders, type Order } from './book/orders.js';
 import { LIMITS } from './limits.js';
 import type { Market } from './market.js';
 import { MICROS } from './money.js';
 import type { Observer } from './observer.js';
 import type { MarketPlan } from './run-plan.js';
-import { BUY, SELL, type Side } from './side.js';
+import { BUY, SELL, sideName, type Side } from './side.js';
 import type { Population } from './traders/population.js';
 import { Trader } from './traders/trader.js';
 import type { Venue } from './venue/venue.js';
 
 /** Prices are in millionths. One that is finer than that is off every grid, and need not be whole. */
-export type Instruction = { step: number; id: string } & (
+export type Instruction = { step: number; id: string; population?: string } & (
   | { action: 'limit'; side: Side; price: number; size: number }
   | { action: 'market'; side: Side; size: number }
   | { action: 'cancel' }
@@ -31,10 +33,24 @@ export interface Replay {
   bids: Resting[];
   asks: Resting[];
   rejected: { id: string; reason: string }[];
-  /** What market orders could not fill. */
+  /** What market orders could not fill, or were still waiting for at the end. */
   dropped: { step: number; id: string; size: number }[];
   /** What each fill's buyer and seller were charged, where anything was. A rebate is a negative fee. */
   charges?: { fill: number; id: string; fee: number; tax: number }[];
+  /** On request: how the shares at each price were shared out, step by step. */
+  allocations?: {
+    step: number;
+    side: 'buy' | 'sell';
+    price: number | null;
+    orders: { id: string; size: number }[];
+    steps: readonly StepShares[];
+  }[];
+}
+
+export interface ReplayOptions {
+  /** False if the asset's price is only a stand-in. An auction that needs it then ends the replay. */
+  hasPrice?: boolean;
+  explain?: boolean;
 }
 
 /** The sender of one order of the list. It keeps no account, so no size or price can overflow one. */
@@ -58,14 +74,15 @@ class Replayer implements Observer {
   private readonly outcome: Replay = { fills: [], bids: [], asks: [], rejected: [], dropped: [] };
   private readonly market: Market;
   private readonly venue: Venue;
-  private readonly population: Population;
+  private readonly populations = new Map<string, Population>();
+  readonly allocated?: Observer['allocated'];
   private readonly senders = new Map<string, Sender>();
 
-  constructor(plan: MarketPlan, hasPrice: boolean) {
+  constructor(plan: MarketPlan, { hasPrice = true, explain = false }: ReplayOptions) {
+    if (explain) this.allocated = this.explain;
     this.market = emptyMarket({ market: plan, replication: 1, rosters: {} }, this);
     this.venue = this.market.venues[0];
     if (!hasPrice) this.venue.lastPrice = NaN;
-    this.population = outsiders(this.market);
   }
 
   traded(venue: Venue, buy: Order, sell: Order, price: number, size: number): void {
@@ -89,6 +106,24 @@ class Replayer implements Observer {
     }
   }
 
+  private explain(
+    venue: Venue,
+    side: Side,
+    level: number,
+    queue: readonly Order[],
+    steps: readonly StepShares[],
+  ): void {
+    const price = level === marketLevel(side) ? null : venue.grid.price(level) / MICROS;
+    const listed = queue.map((order) => ({ id: this.senderOf(order).name, size: orders.size(order) }));
+    (this.outcome.allocations ??= []).push({
+      step: this.market.clock.step,
+      side: sideName(side),
+      price,
+      orders: listed,
+      steps,
+    });
+  }
+
   withdrawn(_venue: Venue, order: Order, size: number, why: string): void {
     const sender = this.senderOf(order);
     if (size === orders.size(order)) sender.order = NO_ORDER;
@@ -100,12 +135,7 @@ class Replayer implements Observer {
     const reason =
       instruction.action === 'cancel' || instruction.action === 'reduce'
         ? this.withdraw(instruction.id, instruction.action === 'reduce' ? instruction.size : Infinity)
-        : this.send(
-            instruction.id,
-            instruction.side,
-            instruction.size,
-            'price' in instruction ? instruction.price : null,
-          );
+        : this.send(instruction, 'price' in instruction ? instruction.price : null);
     if (reason) this.outcome.rejected.push({ id: instruction.id, reason });
   }
 
@@ -124,12 +154,18 @@ class Replayer implements Observer {
   }
 
   finish(): Replay {
+    const { step } = this.market.clock;
     this.runTo(Infinity);
+    for (const order of this.venue.matching.unfilled?.() ?? [])
+      this.outcome.dropped.push({ step, id: this.senderOf(order).name, size: orders.size(order) });
     return { ...this.outcome, bids: this.resting(BUY), asks: this.resting(SELL) };
   }
 
   /** Returns the reason, if the order is rejected. */
-  private send(id: string, side: Side, size: number, price: number | null): string | undefined {
+  private send(
+    { id, side, size, population = '' }: Instruction & { side: Side; size: number },
+    price: number | null,
+  ): string | undefined {
     const { venue } = this;
     if (this.senders.has(id)) return 'an earlier order has the same id';
     if (size < 1) return 'the size is not above zero';
@@ -137,7 +173,8 @@ class Replayer implements Observer {
     if (price !== null && !venue.grid.has(price)) return 'the price is not on the tick grid';
     const level = price === null ? null : venue.grid.nearest(price);
     if (level !== null && level > LIMITS.priceLevels) return 'the price is more than a billion ticks above zero';
-    const sender = new Sender(id, this.population, venue);
+    if (!this.populations.has(population)) this.populations.set(population, outsiders(this.market, population));
+    const sender = new Sender(id, this.populations.get(population) as Population, venue);
     this.senders.set(id, sender);
     sender.order = level === null ? venue.marketOrder(sender, side, size) : venue.limitOrder(sender, side, level, size);
     return undefined;
@@ -169,10 +206,9 @@ class Replayer implements Observer {
 
 /**
  * The market must have one venue, which starts empty, and the instructions must be in order of step.
- * Without `hasPrice` the asset's price is only a stand-in, and an auction that needs it ends the replay.
  */
-export function replay(market: MarketPlan, instructions: readonly Instruction[], hasPrice = true): Replay {
-  const replayer = new Replayer(market, hasPrice);
+export function replay(market: MarketPlan, instructions: readonly Instruction[], options: ReplayOptions = {}): Replay {
+  const replayer = new Replayer(market, options);
   for (const instruction of instructions) replayer.play(instruction);
   return replayer.finish();
 }

@@ -20,6 +20,8 @@ export type ScenarioPlan = {
   return_window: number;
   depth_levels: number[];
   depth_step: number;
+  price_path: boolean;
+  continuity_within: number;
 };
 
 export type VenuePlan = {

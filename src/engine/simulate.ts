@@ -23,7 +23,7 @@ function playStep(market: Market, schedule: Schedule, tiered: readonly Venue[]):
   let limit = clock.length + 1;
   for (let index = 0; index < venues.length; index++) {
     const { matching } = venues[index];
-    matching.endStep?.();
+    venues[index].endStep();
     if (matching.nextEvent) limit = matching.nextEvent(limit);
     checkPrice(venues[index]);
   }

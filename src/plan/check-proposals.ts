@@ -8,6 +8,8 @@ import type { CasePlan } from './plan.js';
 import { rulesAt, unheeded, unheededMessage } from './reactions.js';
 
 function reactingKinds(path: string): string {
+  if (rulesAt(path).includes('allocation'))
+    return 'Agents of kind `sizer` react to it, with `offer = learned` or `equilibrium`.';
   const kinds = AGENT_KINDS.filter(({ reactsTo }) => reactsTo.some((rule) => rulesAt(path).includes(rule)));
   return kinds.length > 0
     ? `Agents of kind ${quoteAll(kinds.map(({ name }) => name))} react to it.`

@@ -3,6 +3,7 @@ import type { Diagnostics } from '../language/diagnostics.js';
 import type { Evaluation } from '../language/evaluator.js';
 import { LANGUAGE_LIMITS } from '../language/limits.js';
 import type { Outline } from '../language/outline.js';
+import type { Reading } from '../language/reader.js';
 import type { Source, Span } from '../language/syntax.js';
 import type { Arm } from './arms.js';
 import type { Change } from './changes.js';
@@ -21,7 +22,12 @@ export function checkBlocks(outline: Outline, top: Span, shared: Evaluation, may
   const parts =
     outline.blocks.size + outline.lets.size + outline.baseline.length + outline.proposals.size + outline.measures.size;
   const isUntitledPart = outline.title === undefined && !kinds.has('venue');
-  if (mayBePartial && parts > 0 && (kinds.has('agents') ? isUntitledPart : !kinds.has('scenario') || kinds.has('venue'))) return false;
+  if (
+    mayBePartial &&
+    parts > 0 &&
+    (kinds.has('agents') ? isUntitledPart : !kinds.has('scenario') || kinds.has('venue'))
+  )
+    return false;
   // After a syntax error, a block that seems to be missing may only have been misspelt.
   const mayBeMisspelt = shared.namesMayBeMissing || shared.diagnostics.list().some(({ code }) => code === 'syntax');
   for (const [kind, example] of Object.entries(NEEDED).filter(([needed]) => !kinds.has(needed) && !mayBeMisspelt)) {
@@ -92,6 +98,18 @@ export function checkSize(
   const at = sweep.at(-1)?.changes[0].at ?? (arms.at(-1)?.at as Span);
   diagnostics.error('too-large', at, message, 'Sweep fewer values, or split the study into several files.');
   return false;
+}
+
+/** Waits are in seconds where a step has a length, and in steps where it has none. The two cannot be compared. */
+export function checkSteps(scenarios: readonly (Reading | undefined)[], diagnostics: Diagnostics): void {
+  const timed = scenarios.find((scenario) => scenario?.settings?.step)?.where.values.get('step');
+  if (!timed || !scenarios.some((scenario) => scenario?.settings?.step === null)) return;
+  diagnostics.error(
+    'conflict',
+    timed,
+    'A step has a length here, but none in another case.',
+    'Give `step` in the `scenario` block too.',
+  );
 }
 
 export function checkRuns(runs: number, at: Span, diagnostics: Diagnostics): boolean {

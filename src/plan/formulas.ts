@@ -16,7 +16,11 @@ export interface Typed {
 }
 
 export function dimensionOf(unit: MetricUnit): Dimension {
-  return unit === 'money' ? MONEY : unit === 'steps' ? STEPS : PLAIN;
+  return unit === 'money' ? MONEY : unit === 'steps' ? STEPS : unit === 'seconds' ? SECONDS : PLAIN;
+}
+
+function unitOf(dimension: Dimension): MetricUnit | undefined {
+  return (['money', 'steps', 'seconds'] as const).find((unit) => sameDimension(dimensionOf(unit), dimension));
 }
 
 /** The text of an expression, without comments and on one line. */
@@ -25,8 +29,8 @@ export function oneLine(span: Span): string {
 }
 
 function unitOfProduct(left: Typed, right: Typed, isDivision: boolean, dimension: Dimension): MetricUnit {
-  if (sameDimension(dimension, MONEY)) return 'money';
-  if (sameDimension(dimension, STEPS)) return 'steps';
+  const named = unitOf(dimension);
+  if (named) return named;
   const isScale = ({ formula, unit }: Typed): boolean => typeof formula === 'number' && unit === 'number';
   const isPart = ({ unit }: Typed): boolean => unit === 'fraction';
   if (!sameDimension(dimension, PLAIN)) return 'number';
@@ -81,7 +85,8 @@ export class Formulas {
 
   /** A metric or a measure. */
   named(name: string, at: Span): Typed | undefined {
-    const unit = this.metrics.get(name);
+    // A name that ends in K is there only when a market could not be read, and stands for any depth level.
+    const unit = this.metrics.get(name) ?? this.metrics.get(name.replace(/depth_\d+$/, 'depth_K'));
     if (unit) return { formula: name, unit, dimension: dimensionOf(unit), depth: 0 };
     if (this.definitions.has(name)) return this.measure(name, at);
     const known = [...this.metrics.keys(), ...this.definitions.keys()];
@@ -115,21 +120,7 @@ export class Formulas {
     const quantity = this.evaluator.quantity(expression);
     if (!quantity) return undefined;
     const { dimension, part } = quantity;
-    if (sameDimension(dimension, SECONDS)) {
-      return this.evaluator.diagnostics.error(
-        'wrong-unit',
-        expression,
-        'Metrics count time in steps.',
-        'Write this in `steps`.',
-      );
-    }
-    const unit = sameDimension(dimension, MONEY)
-      ? 'money'
-      : sameDimension(dimension, STEPS)
-        ? 'steps'
-        : part
-          ? 'fraction'
-          : 'number';
+    const unit = unitOf(dimension) ?? (part ? 'fraction' : 'number');
     return { formula: quantity.amount.valueOf(), dimension, unit, depth: 0 };
   }
 

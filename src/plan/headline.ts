@@ -11,9 +11,15 @@ export function defaultHeadline(cases: readonly CasePlan[]): string[] {
     venues.size > 1
       ? ['quoted_spread', 'inside_depth', 'volume']
       : ['quoted_spread', 'effective_spread', 'inside_depth', 'volume'];
+  const hasQueue = (venue: string): boolean =>
+    cases[0].market.venues.some(({ name, matching }) => name === venue && matching.kind === 'dealer');
   return [
     ...(venues.size > 1 ? [`${CONSOLIDATED}.quoted_spread`] : []),
-    ...[...venues].flatMap((venue) => ofVenue.map((metric) => `${venue}.${metric}`)),
+    ...[...venues].flatMap((venue) =>
+      (hasQueue(venue) ? ['mean_wait', 'queue_length', 'unfilled_orders', 'continuity', 'quoted_spread'] : ofVenue).map(
+        (metric) => `${venue}.${metric}`,
+      ),
+    ),
     ...[...populations].map((population) => `${population}.profit`),
     ...cases[0].measures.map(({ name }) => name),
   ];

@@ -1,6 +1,3 @@
-import { CONSOLIDATED } from '../engine/measures/consolidated.js';
-import { METRIC_CATALOGUE, populationMetrics } from '../engine/measures/index.js';
-import type { MetricUnit } from '../engine/measures/metric.js';
 import type { MarketPlan } from '../engine/run-plan.js';
 import type { Diagnostics } from '../language/diagnostics.js';
 import { Evaluation, Evaluator } from '../language/evaluator.js';
@@ -13,10 +10,11 @@ import { armsOf, type Arm } from './arms.js';
 import { readChanges, type Change } from './changes.js';
 import { checkMarket, checkReferences, checkRosters } from './check-case.js';
 import { checkProposals } from './check-proposals.js';
-import { checkBlocks, checkOverlaps, checkRuns, checkSize, checkUnusedNames } from './check-study.js';
+import { checkBlocks, checkOverlaps, checkRuns, checkSize, checkSteps, checkUnusedNames } from './check-study.js';
 import { compileExpectations } from './expectations.js';
 import { Formulas } from './formulas.js';
 import { defaultHeadline } from './headline.js';
+import { knownMetrics } from './known-metrics.js';
 import { byName, tablesIn, type CasePlan, type Plan, type Point } from './plan.js';
 import { readMarket } from './read-market.js';
 import { regulationIn } from './regulation.js';
@@ -73,9 +71,16 @@ export class Planner {
         ]);
       }),
     );
-    const metrics = this.metricsIn(arms, drafts);
+    const metrics = knownMetrics(
+      arms,
+      drafts.map(({ market }) => market),
+    );
     const measures = isWhole ? outline.measures : new Map<string, never>();
     const formulas = new Formulas(evaluator, metrics, measures);
+    checkSteps(
+      drafts.map(({ scenario }) => scenario),
+      diagnostics,
+    );
     for (const { of, name, at } of drafts[0].references) if (of === 'metric') formulas.named(name, at);
     const changed = [...sweep.map(({ changes }) => changes[0]), ...arms.flatMap(({ changes }) => changes)];
     const varying = new Set(changed.filter(({ path }) => path.length === 0).map(({ owner }) => owner));
@@ -108,30 +113,16 @@ export class Planner {
     const evaluator = this.evaluatorWith(changes);
     const reader = new Reader(evaluator, this.rosters);
     const { market, readings } = readMarket(arm.blocks, changes, reader, this.top);
-    checkReferences(reader.references, arm, this.shared);
+    // A file with no agents may name the populations of an order list, or of a file that imports it.
+    const hasAgents = [...this.outline.blocks.values()].some(({ kind }) => kind === 'agents');
+    checkReferences(
+      reader.references.filter(({ of }) => hasAgents || of !== 'population'),
+      arm,
+      this.shared,
+    );
     if (market) checkMarket(market, readings, this.shared);
     if (market) checkRosters(market, readings, this.rosters, this.shared);
     return { arm, point, evaluator, market, scenario: readings.get('scenario'), references: reader.references };
-  }
-
-  /** From the blocks, and not from the markets, so that metrics can be checked in a file that has other mistakes. */
-  private metricsIn(arms: readonly Arm[], drafts: readonly Draft[]): Map<string, MetricUnit> {
-    const metrics = new Map<string, MetricUnit>();
-    const levels = new Set(drafts.flatMap(({ scenario }) => (scenario?.settings?.depth_levels ?? []) as number[]));
-    for (const { name, unit } of METRIC_CATALOGUE[CONSOLIDATED]) metrics.set(`${CONSOLIDATED}.${name}`, unit);
-    for (const [owner, { kind, of }] of arms.flatMap(({ blocks }) => [...blocks])) {
-      const listed =
-        kind === 'venue'
-          ? METRIC_CATALOGUE.venue
-          : kind === 'agents'
-            ? populationMetrics(of?.text.toLowerCase() ?? '')
-            : [];
-      for (const { name, unit } of listed) {
-        for (const each of name.endsWith('_K') ? [...levels].map((level) => name.replace(/K$/, String(level))) : [name])
-          metrics.set(`${owner}.${each}`, unit);
-      }
-    }
-    return metrics;
   }
 
   private assemble(

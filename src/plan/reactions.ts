@@ -24,8 +24,10 @@ export function rulesAt(path: string): Rule[] {
 }
 
 /** What the kind's own decisions take into account, less the fees that a broker keeps from it, plus its routing. */
-export function reactionsOf({ kind, routing, broker, venues }: PopulationPlan, market: MarketPlan): Rule[] {
-  const { reactsTo, routes = [] } = formNamed(AGENT_KINDS, kind);
+export function reactionsOf(plan: PopulationPlan, market: MarketPlan): Rule[] {
+  const { kind, routing, broker, venues } = plan;
+  const { reactsTo: always, alsoReactsTo, routes = [] } = formNamed(AGENT_KINDS, kind);
+  const reactsTo = [...always, ...(alsoReactsTo?.(plan) ?? [])];
   const isShielded = broker === 'keeps_fees' && !market.rules.pass_through;
   const routesByFees = !['assigned', 'quoted_price'].includes(routing) && (venues ?? market.venues).length > 1;
   const routed = routesByFees ? routes.map((role) => `${role}_fee` as const) : [];

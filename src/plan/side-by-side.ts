@@ -89,6 +89,9 @@ function remarksOn(a: Plan, b: Plan): string[] {
 /** `arm` picks the arm that is compared, on each side that has it. */
 export function sideBySide(a: Plan, b: Plan, arm?: string): SideBySide {
   if (a.currency !== b.currency) throw new Mismatch(`One side is in ${a.currency} and the other in ${b.currency}.`);
+  if ((a.cases[0].market.scenario.step === null) !== (b.cases[0].market.scenario.step === null)) {
+    throw new Mismatch('Only one side says how long a step is, so one has waits in seconds and the other in steps.');
+  }
   if (arm !== undefined && ![...armsOf(a), ...armsOf(b)].includes(arm)) {
     throw new Mismatch(
       `Neither side has an arm "${arm}". They have: ${[...new Set([...armsOf(a), ...armsOf(b)])].join(', ')}.`,

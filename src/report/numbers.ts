@@ -3,6 +3,8 @@ import { CURRENCIES, symbolOf } from '../language/quantity.js';
 
 export const UNDEFINED = 'n/a';
 
+const SUFFIXES: Partial<Record<string, string>> = { fraction: '%', seconds: ' s' };
+
 export function grouped(count: number | string): string {
   return String(count).replace(/^\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
 }
@@ -25,7 +27,7 @@ export function show(value: number | null, unit: string, decimals?: number): str
   const fixed = places > 9 || size >= 1e15 ? size.toExponential(2) : grouped(size.toFixed(places));
   const isExact = Math.abs(Number(size.toFixed(Math.min(places, 20))) - size) <= size * 1e-12;
   const digits = decimals === undefined && isCurrency(unit) && isExact ? fixed.replace(/(\.\d\d\d*?)0+$/, '$1') : fixed;
-  return `${value < 0 ? '-' : ''}${isCurrency(unit) ? symbolOf(unit) : ''}${digits}${unit === 'fraction' ? '%' : ''}`;
+  return `${value < 0 ? '-' : ''}${isCurrency(unit) ? symbolOf(unit) : ''}${digits}${SUFFIXES[unit] ?? ''}`;
 }
 
 /** With its sign. A difference of two percentages is in points. */

@@ -283,9 +283,8 @@ test('the closing makers end the day flat or no further out, and one that never 
 
 test('a market that runs away ends its run', () => {
   assert.match(
-    runOnce(JPX, { set: [...SHORT, 'makers.skew=0.3'] })
-      .ended.reason,
-    /ran away, to (over 10 times|under 1\/10 of) its start/,
+    runOnce(JPX, { set: [...SHORT, 'runaway=1.001'] }).ended.reason,
+    /ran away, to (over 1.001 times|under 1\/1.001 of) its start/,
   );
 });
 

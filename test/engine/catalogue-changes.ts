@@ -2,6 +2,16 @@
  * For each setting of the catalogue, a change that must alter some result of the small market.
  * The last `path=value` is the change, and those before it prepare the market.
  */
+const DEALING =
+  'venues = [floor]  skittishness = $0.03  spread = $0.06  react_time = 3 steps  bid_size = 4  offer_size = 4';
+const ADAPTING =
+  'cut_if_losing = $0.01  cut_if_idle = $0.01  range_shift = $0.01  fast_gap = 3 steps  fast_share = 20%  slow_share = 40%  fast_step = $0.02  slow_step = $0.01';
+const LEANING =
+  'widest_spread = $0.09  narrow_spread = $0.04  offer_move = $0.02  offer_lean = $0.01  bid_move = $0.02  bid_lean = $0.01';
+const ELSEWHERE = 'providers makers takers jumpers stockists workers quoters valuers clients thinkers keepers'.split(
+  ' ',
+);
+
 export const EXTRA_BLOCKS = `
 venue other { tick = $0.01 }
 signal calm: buy_pressure { move = 0.0001 }
@@ -13,7 +23,17 @@ agents quoters: value_maker { count = 2  arrive = chance(50%)  value = worth  ma
 agents valuers: value_taker { arrive = chance(30%)  value = worth  urgency = $0.03 }
 agents clients: customer { arrive = chance(10%)  patience = 5 steps }
 agents thinkers: investor { fundamental_weight = 1  trend_weight = 1  noise_weight = 1  lookback = 9 steps  noise = 0.001  price_scatter = $0.1  expiry = 30 steps }
-agents keepers: position_maker { half_spread = $0.02 }`;
+agents keepers: position_maker { half_spread = $0.02 }
+venue pit { tick = $0.01  allocation = pro_rata }
+agents sizers: sizer { count = 4  venues = [pit]  wanted = 30  patience = 3 steps }
+agents rivals: sizer { venues = [pit]  wanted = 70  patience = 5 steps  value = worth }
+agents flow: order_flow { venues = [pit]  arrive = chance(50%)  size = pareto(2, 0.6) }
+venue floor { tick = $0.01  matching = dealer }
+agents public: order_flow { venues = [floor]  arrive = gaps(exponential(3 steps))  size = uniform(1, 6) }
+agents one: dealer { ${DEALING} }
+agents two: adaptive_dealer { ${DEALING} ${ADAPTING} }
+agents three: specialist { ${DEALING} ${ADAPTING} ${LEANING} }
+baseline { ${ELSEWHERE.map((name) => `${name}.venues = [main, other]`).join('\n')} }`;
 
 const RATES = ['maker_fee', 'maker_rebate', 'taker_fee', 'taker_rebate'];
 const fees = (...settings) => settings.map((setting) => `main.fees.${setting}`);
@@ -49,6 +69,49 @@ function ownChanges(kind, population, changes) {
 }
 
 const OFTEN = 'arrive=chance(70%)';
+const DEALER_CHANGES = [
+  'skittishness=0.01',
+  'spread=0.1',
+  'range=0.01',
+  'react_time=5',
+  'react_deviation=2',
+  'bid_size=7',
+  'offer_size=7',
+];
+const ADAPTER_CHANGES = [
+  ...DEALER_CHANGES,
+  'review_every=3',
+  'fast_gap=9',
+  'fast_share=0%',
+  'slow_share=0%',
+  ...['cut_if_losing', 'cut_if_idle', 'range_shift', 'fast_step', 'slow_step'].map((key) => `${key}=0.03`),
+];
+const SPECIALIST_CHANGES = [
+  ...ADAPTER_CHANGES,
+  'widest_spread=0.01',
+  'narrow_spread=0.08',
+  ...['offer', 'bid'].flatMap((side) => [`${side}_move=0.2`, `${side}_trades=4`, `${side}_lean=0.03`]),
+];
+
+/** For a form that is the value of `path`: its first arguments, and then each as it is changed. */
+function argumentChanges(path, form, changes, write = (call) => call) {
+  const first = changes.map(([key, value]) => `${key} = ${value}`);
+  return Object.fromEntries(
+    changes.map(([key, , value], at) => [
+      `${form}.${key}`,
+      [first, first.with(at, `${key} = ${value}`)].map((list) => `${path}=${write(`${form}(${list.join(', ')})`)}`),
+    ]),
+  );
+}
+
+const rule = (form, ...changes) => argumentChanges('pit.allocation', form, changes);
+const step = (form, ...changes) =>
+  argumentChanges('pit.allocation', form, changes, (call) => `sequence(${call}, largest_first)`);
+const [MINIMUM, TOP_MIN, TOP_MAX] = [
+  ['minimum', 1, 5],
+  ['top_min', 1, 99],
+  ['top_max', 20, 2],
+];
 const BROKERED = ['takers.broker=keeps_fees', 'main.fees.taker_fee=0.003'];
 
 const arrive = (form, change) => [`takers.arrive=${form}`, `takers.arrive.${change}`];
@@ -156,6 +219,43 @@ export const CHANGES: Record<string, string[]> = {
       ['day=100', 'main.matching=sessions(5 steps, 5 steps)', `main.matching.${change}`],
     ]),
   ),
+  ...ownChanges('sizer', 'sizers', [OFTEN, 'wanted=9', 'offer=fixed(50)', 'buys=10%', 'patience=9', 'value=wild']),
+  ...ownChanges('order_flow', 'flow', [OFTEN, 'buys=10%', 'size=3']),
+  ...argumentChanges('sizers.offer', 'fixed', [['size', 40, 50]]),
+  ...argumentChanges('sizers.offer', 'equilibrium', [
+    ['tail', 0.5, 0.8],
+    ['smallest', 1, 9],
+  ]),
+  ...argumentChanges('sizers.offer', 'learned', [['review_every', 20, 50]]),
+  'venue.allocation': ['pit.allocation=size_priority'],
+  'sequence.steps': ['pit.allocation=sequence(by_size)', 'pit.allocation=sequence(levelling)'],
+  ...rule('pro_rata', MINIMUM),
+  ...rule('liffe_pro_rata', TOP_MIN, TOP_MAX),
+  ...rule('time_pro_rata', ['exponent', 2, 4]),
+  ...rule('cme_top_order', MINIMUM, TOP_MIN, TOP_MAX),
+  ...rule('cme_lead_maker', ['leads', 'rivals', 'sizers'], ['lead_share', '20%', '40%'], MINIMUM, TOP_MIN, TOP_MAX),
+  ...rule('cme_split', ['first_in', '20%', '60%'], MINIMUM, TOP_MIN, TOP_MAX),
+  ...step('top_order', ['min', 1, 99], ['max', 20, 2]),
+  ...step('lead_makers', ['leads', 'rivals', 'sizers'], ['share', '20%', '40%']),
+  ...step('first_in', ['share', '20%', '60%']),
+  ...step('by_size', MINIMUM, ['round_up', 'no', 'yes']),
+  ...step('by_time', ['exponent', 2, 4]),
+  'gaps.gap': ['public.arrive.gap=5'],
+  'dealer.quorum': ['floor.matching.quorum=2'],
+  'dealer.crosses': ['floor.matching.crosses=forbidden'],
+  'scenario.price_path': ['price_path=yes'],
+  'scenario.continuity_within': ['continuity_within=0.01'],
+  ...ownChanges('dealer', 'one', DEALER_CHANGES),
+  ...ownChanges('adaptive_dealer', 'two', ADAPTER_CHANGES),
+  ...ownChanges('specialist', 'three', SPECIALIST_CHANGES),
+  'adaptive_dealer.cut_if_losing': [
+    'public.buys=95%',
+    'two.spread=0.04',
+    'two.cut_if_idle=0',
+    'two.fast_share=0%',
+    'two.slow_share=0%',
+    'two.cut_if_losing=0.03',
+  ],
   'agents.routing': ['takers.routing=quoted_price'],
   'agents.broker': [...BROKERED, 'takers.broker=passes_fees'],
   'agents.commission': [...BROKERED, 'takers.commission=0.001'],
@@ -193,7 +293,7 @@ export const CHANGES: Record<string, string[]> = {
     'rules.venue_response=none',
   ],
   'rules.pass_through': [...BROKERED, 'rules.pass_through=yes'],
-  'rules.order_protection': ['rules.order_protection=yes'],
+  'rules.order_protection': ['floor.matching=continuous', 'rules.order_protection=yes'],
   'rules.transaction_tax': ['rules.transaction_tax=1 bps'],
   'rules.tax_payer': ['rules.transaction_tax=1 bps', 'rules.tax_payer=seller'],
   'rules.tax_exempt': ['rules.transaction_tax=1 bps', 'rules.tax_exempt=[takers]'],

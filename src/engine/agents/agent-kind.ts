@@ -1,6 +1,6 @@
 import type { Order } from '../book/orders.js';
 import { perAgent, share, whole } from '../catalogue/declare.js';
-import type { Kind, KindOf, Param, Params } from '../catalogue/params.js';
+import type { Kind, KindOf, Param, Params, Settings } from '../catalogue/params.js';
 import type { Role } from '../fees/schedule.js';
 import type { Metric } from '../measures/metric.js';
 import type { Side } from '../side.js';
@@ -23,6 +23,8 @@ interface Character {
   timing: Timing;
   /** The rules that enter its decisions. Other rules may change what happens to its orders, but not what it sends. */
   reactsTo: readonly Rule[];
+  /** Further rules, which enter its decisions under some settings. */
+  alsoReactsTo?(settings: Settings): Rule[];
   /** Its `size` stretches a periodic interval. */
   pacedBySize?: true;
   /** The roles in which it picks a venue for each order. With none, it looks after quotes on the venue it was dealt. */

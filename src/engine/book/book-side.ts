@@ -29,6 +29,8 @@ export function marketLevel(side: Side): number {
  * where there are orders, so a sparse book stays small, and a small cache finds those near the touch in one look.
  */
 export class BookSide {
+  /** The shares that have left the best level, by any means, other than those of market orders. */
+  leftBest = 0;
   private readonly flip: number;
   private readonly index = new PageIndex();
   /** The offset of pairs of a page's key and its offset. Zeros say that page 0 is absent, which is true at first. */
@@ -109,13 +111,14 @@ export class BookSide {
     arena.doubles[(head >> 1) + 1] -= words[order + SIZE];
     // Whether a queue has emptied is close to a coin toss, so its bit is cleared without a branch.
     const mask = (words[page] ^= +(previous === next) << (rank & 31));
-    if (mask === 0 || (rank === this.bestRank && previous === next)) this.emptied(page, rank);
+    if (mask === 0 || rank === this.bestRank) this.leftEdge(page, rank, words[order + SIZE], previous === next);
   }
 
   /** Takes shares off a resting order that keeps some, and keeps its place. */
   shrink(order: Order, shares: number): void {
     const words = arena.words;
     words[order + SIZE] -= shares;
+    if (this.bestRank > 0 && words[order + LEVEL] === this.best()) this.leftBest += shares;
     arena.doubles[(words[order + QUEUE] >> 1) + 1] -= shares;
   }
 
@@ -126,7 +129,10 @@ export class BookSide {
     }
   }
 
-  private emptied(page: number, rank: number): void {
+  /** An order has left the best level, or was the last on its page. */
+  private leftEdge(page: number, rank: number, size: number, isEmpty: boolean): void {
+    if (rank === this.bestRank && rank > 0) this.leftBest += size;
+    if (!isEmpty) return;
     if (arena.words[page] === 0) this.closePage(page, rank >> 5);
     if (rank === this.bestRank) this.bestRank = this.rankAfter(rank);
   }

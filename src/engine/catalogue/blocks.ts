@@ -9,7 +9,21 @@ import { MATCHING_RULES } from '../matching/index.js';
 import { SIGNAL_KINDS } from '../signals/index.js';
 import { ROUTING } from '../traders/routing.js';
 import { OPENINGS } from '../venue/opening.js';
-import { block, duration, listOf, money, nameOf, option, optional, real, steps, text, whole, word } from './declare.js';
+import {
+  block,
+  duration,
+  flag,
+  listOf,
+  money,
+  nameOf,
+  option,
+  optional,
+  real,
+  steps,
+  text,
+  whole,
+  word,
+} from './declare.js';
 import type { Conflict, Form, Params, Settings } from './params.js';
 
 /** Settings of the `scenario` block that belong to the study as a whole. No proposal or sweep may change them. */
@@ -46,6 +60,8 @@ export const RUN_PARAMS: Params = {
     },
   ),
   depth_step: money('The distance from one of the `depth_levels` to the next.', { above: 0, default: 10_000 }),
+  price_path: flag('Whether every venue gets the metrics of the price path. A dealer venue always does.'),
+  continuity_within: money('The largest change between trades that counts as continuous.', { default: 250_000 }),
 };
 
 export const SCENARIO: Form = {

@@ -35,7 +35,7 @@ export function allForms(): Listed[] {
   ];
   for (const { form, family } of listed) {
     for (const found of Object.entries(form.params).flatMap(([key, spec]) =>
-      formsIn(key === form.gathers ? family : key, spec),
+      formsIn(key === 'steps' ? 'step' : key === form.gathers ? family : key, spec),
     )) {
       if (!listed.some((other) => other.form.name === found.form.name && other.form.meaning === found.form.meaning))
         listed.push(found);

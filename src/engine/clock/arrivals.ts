@@ -1,4 +1,4 @@
-import { option, perAgent, share, steps, word } from '../catalogue/declare.js';
+import { option, perAgent, perOrder, share, steps, word } from '../catalogue/declare.js';
 import { create, family, type Chosen, type Param } from '../catalogue/params.js';
 import { Geometric } from '../random/geometric.js';
 import type { Streams } from '../random/stream.js';
@@ -67,7 +67,14 @@ const roundRobin = arrival({
   create: (_, { index, count, start }) => new Regular(start + index, count),
 });
 
-export const ARRIVALS = [periodic, chance, roundRobin];
+const gaps = arrival({
+  name: 'gaps',
+  meaning: 'The time from one action to the next is drawn anew each time. Exponential gaps make a Poisson process.',
+  params: { gap: perOrder(steps('The time between two actions.')) },
+  create: ({ gap }, { start }) => ({ first: start - 1 + gap(), gap }),
+});
+
+export const ARRIVALS = [periodic, chance, roundRobin, gaps];
 
 export function arrive(): Param<Chosen> {
   return option('When each agent acts.', ARRIVALS, { kind: 'periodic', every: 1, stretch: 'none' });

@@ -62,8 +62,12 @@ export class Schedule {
     const { traders, expiries } = this.market;
     for (let order = expiries.takeDue(), rest; order !== NO_ORDER; order = rest) {
       rest = orders.popTimer(order);
-      if (orders.size(order) > 0) traders[orders.owner(order)].cancel(order);
-      else orders.retire(order);
+      const owner = traders[orders.owner(order)];
+      if (orders.size(order) === 0) orders.retire(order);
+      else {
+        owner.cancel(order);
+        owner.behaviour.finished?.(order);
+      }
     }
   }
 

@@ -61,7 +61,7 @@ export class Auctions implements Matching {
     // Costs are measured from the midpoint before the first order of the batch.
     if (this.sequence === 0) this.venue.noteMidpoint();
     orders.setSequence(order, ++this.sequence);
-    this.venue.books[side].add(order, level, size);
+    this.venue.rest(order, side, level, size);
     this.changed(side, level, size);
     return true;
   }

@@ -6,7 +6,7 @@ import type { Venue } from '../venue/venue.js';
 import { matchingRule, type Matching } from './matching.js';
 
 export class Continuous implements Matching {
-  constructor(private readonly venue: Venue) {}
+  constructor(protected readonly venue: Venue) {}
 
   receive(order: Order, side: Side, level: number, size: number): boolean {
     const { books } = this.venue;
@@ -16,7 +16,7 @@ export class Continuous implements Matching {
       this.venue.drop(order);
       return false;
     }
-    books[side].add(order, level, left);
+    this.venue.rest(order, side, level, left);
     return true;
   }
 
@@ -34,6 +34,7 @@ export class Continuous implements Matching {
       left -= (better && rules.order_protection ? better : venue).hitter.hitBest(order, left);
       if (better) venue.tally.tradeThroughs += venue.tally.trades - tradesBefore;
     }
+    venue.meters.orderSizes.add(size - left, 1);
     return left;
   }
 

@@ -19,6 +19,12 @@ export class Hitter implements FillTaker {
     return shares;
   }
 
+  /** Trades with one resting order. */
+  hit(order: Order, resting: Order, size: number): void {
+    this.incoming = order;
+    this.fill(resting, size);
+  }
+
   fill(resting: Order, size: number): void {
     const { venue, incoming } = this;
     const price = venue.grid.price(orders.level(resting));

@@ -1,5 +1,6 @@
 import type { Order } from '../book/orders.js';
 import { family } from '../catalogue/params.js';
+import type { QueueMeter } from '../measures/queues.js';
 import type { Side } from '../side.js';
 import type { Venue } from '../venue/venue.js';
 
@@ -16,6 +17,11 @@ export interface Matching {
   readonly latest?: { step: number; price: number };
   /** Shares are about to leave the book, as a negative number. */
   changed?(side: Side, level: number, shares: number): void;
+  /** For rules that keep market orders waiting outside the book. */
+  readonly queue?: QueueMeter;
+  unfilled?(): Order[];
+  /** One of those is being cancelled. */
+  forget?(order: Order): void;
   /** Called after the turns of each step that is played. */
   endStep?(): void;
   /** The next step that must be played for its sake, or `limit` if that comes first. */

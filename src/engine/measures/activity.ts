@@ -48,6 +48,21 @@ export const ACTIVITY_METRICS: Metric<Venue>[] = [
     value: ({ tally }) => ratio(tally.cancels, tally.limitOrders + tally.marketOrders + tally.cancels),
   },
   {
+    name: 'inside_cancel_rate',
+    unit: 'fraction',
+    meaning: 'Of the shares that left the best quotes, the part that was cancelled and not traded.',
+    undefinedWhen: 'no share left the best quotes',
+    value: ({ tally, books: [asks, bids] }) =>
+      ratio(Math.max(0, asks.leftBest + bids.leftBest - tally.filledFromBook), asks.leftBest + bids.leftBest),
+  },
+  {
+    name: 'order_size_tail',
+    unit: 'number',
+    meaning: 'The 99th percentile of the shares traded by an order that trades on arrival, over their mean.',
+    undefinedWhen: 'no order traded on arrival',
+    value: ({ meters: { orderSizes } }) => ratio(orderSizes.percentile(99) ?? 0, orderSizes.mean() ?? 0),
+  },
+  {
     name: 'trade_to_order',
     unit: 'fraction',
     meaning: 'The shares traded over the shares in limit orders.',

@@ -86,7 +86,7 @@ export const POPULATION_METRICS: Metric<Population>[] = [
   {
     name: 'waiting_time',
     unit: 'steps',
-    meaning: 'The steps from an order to its fill, averaged over the shares filled.',
+    meaning: 'The time from an order to its fill, averaged over the shares filled.',
     undefinedWhen: 'the population did not trade',
     value: ({ tally }) => ratio(tally.waited, tally.volume),
   },

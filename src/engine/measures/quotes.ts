@@ -14,6 +14,8 @@ export class QuoteMeter {
   depth = 0;
   twoSidedDepth = 0;
   spreadByDepth = 0;
+  oneTickSteps = 0;
+  widestSpread = -Infinity;
   /** The money at the best quotes is multiplied up, and its logarithm taken only when the product grows large. */
   private valueProduct = 1;
   private logValue = 0;
@@ -30,6 +32,8 @@ export class QuoteMeter {
     const spread = venue.grid.price(ask) - venue.grid.price(bid);
     this.twoSidedSteps += steps;
     this.spread += spread * steps;
+    this.oneTickSteps += +(ask - bid === 1) * steps;
+    if (spread > this.widestSpread) this.widestSpread = spread;
     this.twoSidedDepth += depth;
     this.spreadByDepth += spread * depth;
     const value = venue.grid.price(bid) * bidSize + venue.grid.price(ask) * askSize;
@@ -74,6 +78,19 @@ export const QUOTE_METRICS: Metric<Venue>[] = [
     meaning: 'The natural logarithm of the money at the best bid and ask together, averaged over steps.',
     undefinedWhen: NEVER_TWO_SIDED,
     value: ({ meters }) => meters.quotes.meanLogValue(),
+  },
+  {
+    name: 'one_tick_time',
+    unit: 'fraction',
+    meaning: 'The share of steps that end with a spread of one tick.',
+    value: ({ meters: { quotes } }) => ratio(quotes.oneTickSteps, quotes.steps),
+  },
+  {
+    name: 'depth_over_order_size',
+    unit: 'number',
+    meaning: 'The inside depth over the mean shares traded by an order that trades on arrival.',
+    undefinedWhen: 'no order traded on arrival',
+    value: ({ meters: { quotes, orderSizes } }) => ratio(quotes.depth / 2, quotes.steps * (orderSizes.mean() ?? 0)),
   },
   {
     name: 'two_sided_time',

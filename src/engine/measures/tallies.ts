@@ -16,6 +16,8 @@ export class VenueTally {
   feeRevenue = 0;
   tradeThroughs = 0;
   tradesBeyondLimit = 0;
+  /** Shares of limit orders that were filled while in the book. */
+  filledFromBook = 0;
 }
 
 /** What one population has done over the whole run. */

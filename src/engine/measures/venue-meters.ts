@@ -2,14 +2,19 @@ import type { Clock } from '../clock/clock.js';
 import type { Venue } from '../venue/venue.js';
 import { CostMeter } from './costs.js';
 import { DepthMeter } from './depth.js';
+import { Histogram } from './histogram.js';
+import { hasPricePath, PricePathMeter } from './price-path.js';
 import { QuoteMeter } from './quotes.js';
 import { LAGS, Returns } from './returns.js';
 
 /** All that is accumulated about one venue as the run goes. */
 export class VenueMeters {
   readonly quotes = new QuoteMeter();
+  /** The shares that each arriving order traded at once. */
+  readonly orderSizes = new Histogram();
   readonly depth: DepthMeter;
   readonly costs: CostMeter;
+  readonly path: PricePathMeter | null;
   readonly stepReturns: Returns;
   readonly windowReturns: Returns;
   readonly dayReturns: Returns | null;
@@ -22,6 +27,7 @@ export class VenueMeters {
     this.clock = venue.market.clock;
     this.depth = new DepthMeter(scenario);
     this.costs = new CostMeter(this.clock, scenario.horizon);
+    this.path = hasPricePath(scenario, venue.plan) ? new PricePathMeter(scenario.continuity_within) : null;
     this.stepReturns = new Returns(1, scenario.warmup, 1);
     this.windowReturns = new Returns(scenario.return_window, scenario.warmup, LAGS);
     this.dayReturns = scenario.day === null ? null : new Returns(scenario.day, scenario.warmup, 0);

@@ -20,12 +20,13 @@ export type Timing =
 
 export type Membership = Pick<
   PopulationPlan,
-  'name' | 'start' | 'stop' | 'venues' | 'routing' | 'broker' | 'commission'
+  'name' | 'count' | 'start' | 'stop' | 'venues' | 'routing' | 'broker' | 'commission'
 >;
 
 /** Agents of one kind, with the streams and counts that they share. */
 export class Population {
   readonly name: string;
+  readonly count: number;
   readonly traders: Trader[] = [];
   readonly tally: PopulationTally;
   readonly streams: Streams;
@@ -47,6 +48,7 @@ export class Population {
     readonly timing: Timing,
   ) {
     this.name = plan.name;
+    this.count = plan.count;
     this.tally = new PopulationTally(market.clock, market.plan.market.scenario.day ?? Infinity);
     this.streams = market.streamsOf(plan.name);
     this.tier = timing === 'first' ? 0 : ORDINARY;
@@ -61,6 +63,15 @@ export class Population {
 
   isActive(step: number): boolean {
     return step >= this.start && step <= this.stop;
+  }
+
+  /** How many of its agents are dealt to a venue. */
+  countOn(venue: Venue): number {
+    return Math.ceil((this.count - this.venues.indexOf(venue)) / this.venues.length);
+  }
+
+  addAll(amounts: Record<string, number>): void {
+    for (const name in amounts) this.add(name, amounts[name]);
   }
 
   /** 0 until something is added to it. */

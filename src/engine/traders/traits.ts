@@ -30,7 +30,7 @@ function dealerOf(spec: ParamSpec, data: Data, population: Population, path: str
     return traitDealer(formNamed(spec.forms, (data as Chosen).kind).params, data, population, `${path}.`);
   }
   if (spec.type === 'name' && spec.of === 'signal') {
-    const signal = population.market.signals.get(data as string) ?? BALANCED;
+    const signal = population.market.signals.get(data as string) ?? (spec.kind === 'buy_pressure' ? BALANCED : null);
     return () => signal;
   }
   return () => data;

@@ -1,4 +1,4 @@
-import type { Allocation } from '../allocation/allocation.js';
+import { Allocation } from '../allocation/allocation.js';
 import { ALLOCATION_RULES } from '../allocation/index.js';
 import { arena } from '../arena.js';
 import { BookSide, marketLevel, NO_LEVEL } from '../book/book-side.js';
@@ -23,6 +23,14 @@ import { away, BUY, opposite, SELL, type Side } from '../side.js';
 import type { Trader } from '../traders/trader.js';
 import { History } from './history.js';
 
+/** Something on an agent's side that follows what all can see on a venue. */
+export interface VenueWatcher {
+  /** Called before the order is matched. */
+  marketOrder?(side: Side, size: number): void;
+  /** Called after the auctions and queues of each step in which there was a trade. */
+  afterTrades?(): void;
+}
+
 /** A place where orders meet. Every order comes in through `enter`, and every trade is settled in `trade`. */
 export class Venue {
   readonly name: string;
@@ -31,6 +39,7 @@ export class Venue {
   readonly books: readonly BookSide[];
   readonly allocation: Allocation;
   readonly matching: Matching;
+  readonly watchers: VenueWatcher[] = [];
   readonly history = new History();
   readonly hitter = new Hitter(this);
   readonly tariff: Tariff;
@@ -39,6 +48,7 @@ export class Venue {
     { fee: 0, tax: 0 },
     { fee: 0, tax: 0 },
   ];
+  private tradesAnnounced = 0;
   private readonly hasCharges: boolean;
   private readonly cancelFee: number;
   readonly tally = new VenueTally();
@@ -62,7 +72,7 @@ export class Venue {
     this.cancelFee = plan.fees.cancel_fee;
     this.books = [new BookSide(SELL), new BookSide(BUY)];
     this.lastPrice = market.startPrice;
-    this.allocation = create(ALLOCATION_RULES, plan.allocation, undefined);
+    this.allocation = new Allocation(create(ALLOCATION_RULES, plan.allocation, undefined), this);
     this.matching = create(MATCHING_RULES, plan.matching, this);
     this.meters = new VenueMeters(this);
   }
@@ -117,6 +127,7 @@ export class Venue {
   marketOrder(trader: Trader, side: Side, size: number): Order {
     this.tally.marketOrders++;
     this.tally.marketShares += size;
+    for (const watcher of this.watchers) watcher.marketOrder?.(side, size);
     return this.enter(trader, side, marketLevel(side), size);
   }
 
@@ -134,6 +145,13 @@ export class Venue {
     return this.matching.receive(order, side, level, size) ? order : NO_ORDER;
   }
 
+  /** Matching rules put an order into the book through this. */
+  rest(order: Order, side: Side, level: number, size: number): void {
+    const book = this.books[side];
+    if (this.allocation.watchesTop) this.allocation.joining(book, order, level, size);
+    book.add(order, level, size);
+  }
+
   private refuse(trader: Trader, side: Side, level: number, size: number): Order {
     if (level >= 1) {
       throw new RunEnded(`the price on ${this.name} ran away: an order was more than a billion ticks above zero`);
@@ -149,8 +167,10 @@ export class Venue {
     trader.tally.cancels++;
     if (this.cancelFee !== 0) payFee(trader, this, this.cancelFee);
     this.observer?.withdrawn?.(this, order, orders.size(order), 'cancel');
-    this.matching.changed?.(orders.side(order), orders.level(order), -orders.size(order));
-    this.books[orders.side(order)].remove(order);
+    if (orders.isResting(order)) {
+      this.matching.changed?.(orders.side(order), orders.level(order), -orders.size(order));
+      this.books[orders.side(order)].remove(order);
+    } else this.matching.forget?.(order);
     orders.retire(order);
   }
 
@@ -182,6 +202,7 @@ export class Venue {
     tally.trades++;
     tally.volume += size;
     this.lastPrice = price;
+    if (this.market.clock.step > this.market.clock.warmup) this.meters.path?.traded(price, size);
     this.meters.costs.traded(
       takerSide,
       price,
@@ -199,7 +220,16 @@ export class Venue {
     const trader = this.ownerOf(order);
     const side = orders.side(order);
     if (this.hasCharges) charge(trader, this, role, side, price, size, this.bills[side]);
+    if (orders.isResting(order) && orders.level(order) !== marketLevel(side)) this.tally.filledFromBook += size;
     trader.filled(order, side, price, size, role);
+  }
+
+  /** Ends a step: auctions are held and queues served, and then those who watch for trades decide. */
+  endStep(): void {
+    this.matching.endStep?.();
+    if (this.tradesAnnounced === this.tally.trades) return;
+    this.tradesAnnounced = this.tally.trades;
+    for (const watcher of this.watchers) watcher.afterTrades?.();
   }
 
   ownerOf(order: Order): Trader {

@@ -7,7 +7,18 @@ import type { View } from '../view.js';
 import { armColour, draw, marginFor, ticksIn } from './plot.js';
 
 const MOST_VENUES = 4;
-const TITLES = { price: 'Price', spread: 'Quoted spread', depth: 'Depth at the best prices' };
+const TIME_AXES = [
+  { name: 'hours', nanoseconds: 3.6e12 },
+  { name: 'minutes', nanoseconds: 6e10 },
+  { name: 'seconds', nanoseconds: 1e9 },
+];
+const TITLES = {
+  price: 'Price',
+  spread: 'Quoted spread',
+  depth: 'Depth at the best prices',
+  queue: 'Orders in the queue',
+  wait: 'Wait of the oldest order',
+};
 
 function panel(
   view: View,
@@ -15,20 +26,39 @@ function panel(
   what: keyof typeof TITLES,
   courses: readonly (Course | undefined)[],
 ): Figure['panels'] {
-  const values = courses.flatMap((course) => course?.[what] ?? []);
+  const { step } = view.plan.cases[0].market.scenario;
+  const time = TIME_AXES.find(
+    ({ nanoseconds }) => step !== null && step * view.plan.cases[0].market.scenario.length >= 2 * nanoseconds,
+  );
+  const series = courses.map((course, index) => {
+    const ownStep = view.cases.at(view.arms[index], view.firstPoint).plan.market.scenario.step;
+    const scale = what === 'wait' && ownStep !== null ? ownStep / 1e9 : 1;
+    return (
+      course && {
+        x: course.steps.map((at) => (time && ownStep !== null ? (at * ownStep) / time.nanoseconds : at)),
+        y: course[what].map((value) => value && value * scale),
+      }
+    );
+  });
+  const values = series.flatMap((each) => each?.y ?? []);
   if (values.every((value) => value === null)) return [];
-  const tickFormat = ticksIn(what === 'depth' ? 'shares' : view.plan.currency);
+  const tickFormat = ticksIn(
+    what === 'price' || what === 'spread'
+      ? view.plan.currency
+      : what === 'wait' && step !== null
+        ? 'seconds'
+        : 'number',
+  );
   const title = `${TITLES[what]} on ${venue}`;
   const svg = draw(title, {
     marginTop: 10,
     marginBottom: 36,
     marginRight: 26,
     marginLeft: marginFor(what === 'price' ? values : [0, ...values], tickFormat),
-    x: { ticks: 3, tickFormat: grouped, label: 'step', labelAnchor: 'center', labelArrow: false },
+    x: { ticks: 3, tickFormat: grouped, label: time?.name ?? 'step', labelAnchor: 'center', labelArrow: false },
     y: { zero: what !== 'price', nice: 5, ticks: 5, grid: true, tickFormat, label: null },
-    marks: courses.map(
-      (course, index) =>
-        course && Plot.lineY(course[what], { x: course.steps, stroke: armColour(index), strokeWidth: 1.2 }),
+    marks: series.map(
+      (each, index) => each && Plot.lineY(each.y, { x: each.x, stroke: armColour(index), strokeWidth: 1.2 }),
     ),
   });
   return [{ title, svg }];
@@ -43,7 +73,7 @@ export function typicalRun(view: View): Block[] {
   );
   const panels = venues.flatMap((venue) => {
     const courses = typical.arms.map((arm) => arm.courses.find((course) => course.venue === venue));
-    return (['price', 'spread', 'depth'] as const).flatMap((what) => panel(view, venue, what, courses));
+    return (Object.keys(TITLES) as (keyof typeof TITLES)[]).flatMap((what) => panel(view, venue, what, courses));
   });
   const legend = { entries: typical.arms.map(({ arm }, index) => ({ label: arm, colour: armColour(index) })) };
   const caption =

@@ -100,7 +100,7 @@ test("every kind of agent prices on the grid on both sides of a band's edge", ()
   });
   const limits = orders.filter(({ action }) => action === 'limit');
   for (const { price } of limits) assert.is(micros(price) % (price < 100 ? 10_000 : 50_000), 0);
-  for (const name of ['providers', 'makers', 'stockists', 'quoters', 'clients']) {
+  for (const name of ['providers', 'makers', 'stockists', 'quoters', 'clients', 'thinkers', 'keepers']) {
     assert.is(
       new Set(limits.filter(({ population }) => population === name).map(({ price }) => price < 100)).size,
       2,
