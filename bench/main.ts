@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { book } from './book.js';
 import type { Result } from './measure.js';
 import { allocation, auctions, idleTime, makerTaker } from './models.js';
+import { growth, manyRuns, twoJobs } from './scale.js';
 import { memory, speed, startUp } from './tick-size.js';
 
 const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
@@ -14,6 +15,9 @@ const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
   book,
   memory,
   'start-up': startUp,
+  'two-jobs': twoJobs,
+  'many-runs': manyRuns,
+  growth,
 };
 
 function row({ what, figures, value, unit = ' times', atMost, atLeast }: Result): string {

@@ -46,9 +46,11 @@ export class ExpressionParser extends RecoveringParser {
       DEF: (): Expression => {
         this.CONSUME(T.To);
         const to = this.SUBRULE2(this.sum);
-        this.CONSUME(T.By);
-        const by = this.SUBRULE3(this.sum);
-        return this.ACTION(() => ({ kind: 'range', ...between(from, by), from, to, by }));
+        const by = this.OPTION2(() => {
+          this.CONSUME(T.By);
+          return this.SUBRULE3(this.sum);
+        });
+        return this.ACTION(() => ({ kind: 'range', ...between(from, by ?? to), from, to, by }));
       },
     });
     return range ?? from;

@@ -1,5 +1,6 @@
 import { EOF, type IToken } from 'chevrotain';
 import { suggest, type Diagnostics } from '../src/language/diagnostics.js';
+import { ITEMS } from '../src/language/keywords.js';
 import { spanOf } from '../src/language/syntax.js';
 import type {
   Block,
@@ -15,10 +16,6 @@ import type { Item, Proposal, Source, Trend } from '../src/language/syntax.js';
 import { ExpressionParser, unquote } from './expression-parser.js';
 import { describe } from './syntax-advice.js';
 import * as T from './tokens.js';
-
-const ITEM_WORDS = 'scenario asset venue agents signal rules baseline proposal sweep let import measure expect'.split(
-  ' ',
-);
 
 /** What stands between a pair of braces. Only a proposal may add and remove. */
 type Body = Pick<Proposal, 'entries'> &
@@ -91,7 +88,7 @@ class FileParser extends ExpressionParser {
     const token = this.CONSUME(T.Anything);
     this.ACTION(() => {
       const message = `Expected a block such as \`venue\` or \`agents\`, but found ${describe(token)}.`;
-      let advice = suggest(token.image, ITEM_WORDS, '');
+      let advice = suggest(token.image, Object.keys(ITEMS), '');
       if (isSetting) advice = { hint: 'A setting belongs inside a block. To name a value, start the line with `let`.' };
       if (token.image === '}') advice = { hint: 'No block is open here. Remove this brace.' };
       if (token.image === '/') advice = { hint: 'A comment starts with `#`.' };

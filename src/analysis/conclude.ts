@@ -1,10 +1,12 @@
 import { differences } from '../plan/differences.js';
 import type { Plan } from '../plan/plan.js';
+import { attribute } from './attribution.js';
 import { CaseIndex } from './case-index.js';
 import { arePaired, compareCases } from './comparisons.js';
 import { judge } from './expectations.js';
 import { notesOn } from './notes.js';
 import type { CaseResult, Results } from './results.js';
+import { robustnessOf } from './robustness.js';
 
 /** Each change once. Along a sweep, one path may have several pairs of values. */
 function changesIn(cases: CaseIndex, currency: string): Results['changes'] {
@@ -16,8 +18,11 @@ function changesIn(cases: CaseIndex, currency: string): Results['changes'] {
   return [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
 }
 
-/** Draws a study's conclusions from its runs. `results` are in the order of the plan's cases. */
-export function conclude(plan: Plan, results: CaseResult[], engine: string): Results {
+/** Draws a study's conclusions from its runs. `all` are in the order of `allCases`. */
+export function conclude(plan: Plan, all: readonly CaseResult[], engine: string): Results {
+  const rest = [...all];
+  const results = rest.splice(0, plan.cases.length);
+  const sampled = rest.splice(0, plan.robustness?.cases.length ?? 0);
   const cases = new CaseIndex(plan, results);
   const comparisons = cases
     .pairs()
@@ -33,5 +38,9 @@ export function conclude(plan: Plan, results: CaseResult[], engine: string): Res
     comparisons,
     expectations: plan.expectations.map((expectation) => judge(expectation, cases)),
     notes: notesOn(plan, cases, comparisons),
+    ...(plan.robustness && { robustness: robustnessOf(plan.robustness, sampled, cases) }),
+    ...(plan.attribution && {
+      attribution: plan.attribution.flatMap((each) => attribute(each, rest.splice(0, each.cases.length))),
+    }),
   };
 }

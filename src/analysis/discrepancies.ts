@@ -38,6 +38,11 @@ export function* discrepancies(plan: Plan, stored: Results, rerun: Results): Gen
     for (const name of missing)
       yield { where: `${describeCase(plan.sweep, each)}, ${name}`, stored: 'absent', rerun: each.metrics[name].mean };
   }
+  for (const part of ['robustness', 'attribution'] as const) {
+    yield* walk(stored[part]?.length ?? 0, rerun[part]?.length ?? 0, `the number of entries for ${part}`);
+    for (const [index, each] of (stored[part] ?? []).entries())
+      yield* walk(each, rerun[part]?.[index], `${part} of ${each.arm}, ${each.metric}`);
+  }
   for (const list of ['comparisons', 'expectations'] as const)
     yield* walk(stored[list].length, rerun[list].length, `the number of ${list}`);
   for (const [index, each] of stored.comparisons.entries()) {

@@ -79,6 +79,56 @@ export interface Note {
   text: string;
 }
 
+/** How much of the variation of an effect across plausible markets goes with one assumption. */
+export interface Influence {
+  path: string;
+  /** The adjusted R squared of a parabola in the assumption, at least 0. */
+  explained: number;
+  /** Whether the effect is larger or smaller at the assumption's high end, as a signed number. */
+  trend: 'rises' | 'falls';
+  /** Whether chance is ruled out at 5%, by Holm's correction over the assumptions. */
+  clear: boolean;
+}
+
+/** One effect across the plausible markets. */
+export interface Robustness {
+  arm: string;
+  metric: string;
+  /** The sign of the effect in the scenario's own market: 1, -1 or 0. */
+  sign: number;
+  /** The effect in each sample, or null where it is undefined. */
+  effects: (number | null)[];
+  /** How many samples have an effect with that sign, their share of those with an effect, and its 95% interval. */
+  kept: number;
+  share: number | null;
+  low: number | null;
+  high: number | null;
+  /** The samples whose own 95% interval lies wholly above zero, and wholly below. */
+  clearly_higher: number;
+  clearly_lower: number;
+  /** Runs that were ended early, in these two arms. */
+  ended: number;
+  /** The strongest first. */
+  influences: Influence[];
+}
+
+export interface Amount {
+  value: number;
+  low: number | null;
+  high: number | null;
+}
+
+/** One effect, shared out among a proposal's changes. The parts add up to the whole. */
+export interface Attribution {
+  arm: string;
+  metric: string;
+  /** The replications in which every combination of the changes gave a value. */
+  replications: number;
+  whole: Amount;
+  /** `alone` is the effect of the change with none of the others. */
+  parts: (Amount & { change: string; alone: number })[];
+}
+
 export interface Results {
   format: 1;
   engine: string;
@@ -90,6 +140,9 @@ export interface Results {
   expectations: ExpectationResult[];
   /** What a reader should know before relying on the numbers. */
   notes: Note[];
+  /** Only where the scenario asks for them. */
+  robustness?: Robustness[];
+  attribution?: Attribution[];
 }
 
 /** A plan with its results: all that a report is made from. */

@@ -2,7 +2,7 @@
 import { Diagnostics } from '../language/diagnostics.js';
 import type { ReadFile } from '../language/files.js';
 import { LANGUAGE_LIMITS } from '../language/limits.js';
-import type { Compilation } from '../plan/compile.js';
+import type { Analysis, Compilation } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { diskReader, readCapped } from '../runner/disk.js';
 import { reasonFor } from '../runner/input-error.js';
@@ -13,6 +13,7 @@ export interface ScenarioFlags {
   set?: string[];
   replications?: number;
   seed?: number;
+  attribute?: boolean;
   allow?: string[];
   json?: boolean;
 }
@@ -30,14 +31,15 @@ export function unreadable(file: string, error: unknown): Compilation {
 }
 
 /** `read` stands in for the disk, for the file itself too. */
-export function compileNamed(file: string, flags: ScenarioFlags, mayBePartial = false, read?: ReadFile): Compilation {
+export function compileNamed(file: string, flags: ScenarioFlags, mayBePartial = false, read?: ReadFile): Analysis {
   let content;
   try {
     content = read ? read(file) : readCapped(file, LANGUAGE_LIMITS.scenarioBytes);
   } catch (error) {
     return unreadable(file, error);
   }
-  const { set, replications, seed, allow } = flags;
+  const { replications, seed, allow } = flags;
+  const set = [...(flags.set ?? []), ...(flags.attribute ? ['scenario.attribute=yes'] : [])];
   return compileWithRulebooks(
     content,
     { file, set, replications, seed, read: read ?? diskReader(file, allow) },
@@ -46,7 +48,7 @@ export function compileNamed(file: string, flags: ScenarioFlags, mayBePartial = 
 }
 
 /** Shows the warnings, or refuses the input if there are errors. */
-export function accept(compilation: Compilation): Compilation & { plan: Plan } {
+export function accept(compilation: Analysis): Analysis & { plan: Plan } {
   const { plan, diagnostics } = compilation;
   if (!plan) throw new Refusal(diagnostics);
   tellDiagnostics(diagnostics);

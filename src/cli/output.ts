@@ -20,11 +20,21 @@ export function printJson(data: unknown): void {
   print(`${JSON.stringify(data, null, 2)}\n`);
 }
 
+/** A mistyped command may be echoed, and with it the password in a queue's address. */
+function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/*)\S*@/gi, '$1***@');
+}
+
+export function safe(line: string): string {
+  return withoutPasswords(printable(line));
+}
+
 /** For what is not the command's result: progress, warnings and errors. */
 export function tell(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${safe(message)}\n`);
 }
 
 export function tellDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  if (diagnostics.length > 0) process.stderr.write(`${diagnosticsText(diagnostics)}${tallyOf(diagnostics)}\n`);
+  if (diagnostics.length > 0)
+    process.stderr.write(withoutPasswords(`${diagnosticsText(diagnostics)}${tallyOf(diagnostics)}\n`));
 }

@@ -1,8 +1,7 @@
 /** The commands and their options. Each command's code is loaded only when it is used, so that all start quickly. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { ENGINE_VERSION } from '../engine/version.js';
-import { printable } from '../report/document.js';
-import type { Exit } from './output.js';
+import { safe, type Exit } from './output.js';
 
 const MOST_JOBS = 1024;
 
@@ -33,8 +32,12 @@ function planning(command: Command): Command {
     .option('--seed <n>', 'use other random draws', whole(0));
 }
 
-function computing(command: Command): Command {
+function withJobs(command: Command): Command {
   return command.option('--jobs <n>', 'runs at a time (default: one for each processor)', whole(1, MOST_JOBS));
+}
+
+function computing(command: Command): Command {
+  return withJobs(command).option('--queue <url>', 'send the runs to workers through Redis, as in redis://HOST:6379');
 }
 
 function running(command: Command, out: string): Command {
@@ -54,7 +57,7 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
   const program = new Command('mkt')
     .description('Describe a market in a .mkt file, and learn what a proposed rule would change and how sure that is.')
     .version(ENGINE_VERSION)
-    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(safe).join('\n')) })
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
   /** `load` gives the function that takes the command's arguments and then its options. */
@@ -75,7 +78,7 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
       async () => (await import('./run.js')).run,
     ),
     'the results folder (default: results/NAME)',
-  );
+  ).option('--attribute', "share out each proposal's effects among its changes");
   running(
     add(
       'diff <a> [b]',
@@ -114,5 +117,19 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
       async () => (await import('./verify.js')).verify,
     ),
   ).option('--json', 'print machine output alone on stdout');
+  computing(
+    planning(
+      add(
+        'calibrate <file>',
+        "fit the parameters of the file's calibrate block to its targets",
+        async () => (await import('./calibrate.js')).calibrate,
+      ),
+    ),
+  )
+    .option('--out <file>', 'where to write the fitted values (default: NAME-fitted.mkt beside the scenario)')
+    .option('--no-cache', 'neither use nor store cached runs');
+  withJobs(
+    add('worker', 'do runs that other machines send through Redis', async () => (await import('./worker.js')).worker),
+  ).requiredOption('--queue <url>', 'the Redis server, as in redis://HOST:6379');
   return program;
 }

@@ -15,7 +15,7 @@ export function roughly(seconds: number): string {
 
 /** Shows on stderr how far a study has come: as a bar in a terminal, and as an occasional line in a log. */
 export class ProgressDisplay {
-  private readonly started = performance.now();
+  private started = performance.now();
   private bar?: SingleBar;
   private latest?: Progress;
   private lastLine = 0;
@@ -24,9 +24,17 @@ export class ProgressDisplay {
     return (performance.now() - this.started) / 1000;
   }
 
+  start(runs: number, seconds?: number): void {
+    this.finish();
+    [this.started, this.lastLine, this.latest, this.bar] = [performance.now(), 0, undefined, undefined];
+    if (runs > 0)
+      tell(
+        `Starting ${counted(runs, 'run')}${seconds === undefined ? '' : `, which should take about ${roughly(seconds)}`}.`,
+      );
+  }
+
   update(progress: Progress): void {
     const { done, cached, total } = progress;
-    if (!this.latest && total > 0) tell(`Starting ${counted(total, 'run')}.`);
     this.latest = progress;
     const left = done > cached ? ((total - done) * this.elapsed) / (done - cached) : undefined;
     const estimate = left === undefined ? '' : `about ${roughly(left)} left`;
@@ -59,5 +67,25 @@ export class ProgressDisplay {
     tell(
       `Finished ${counted(total, 'run')} in ${roughly(this.elapsed)}${cached > 0 ? `, ${grouped(cached)} of them from the cache` : ''}.`,
     );
+  }
+}
+
+/** Shows many rounds of runs as one study of at most `total` runs. */
+export class RoundsDisplay extends ProgressDisplay {
+  private before = { done: 0, cached: 0 };
+  private sum?: Progress;
+
+  constructor(private readonly total: number) {
+    super();
+  }
+
+  override start(runs: number, seconds?: number): void {
+    if (this.sum) this.before = this.sum;
+    else super.start(this.total, seconds && (seconds * this.total) / runs);
+  }
+
+  override update({ done, cached }: Progress): void {
+    this.sum = { done: this.before.done + done, cached: this.before.cached + cached, total: this.total };
+    super.update(this.sum);
   }
 }

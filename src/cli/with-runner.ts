@@ -1,16 +1,29 @@
-import { Runner } from '../runner/run-study.js';
+import { InputError } from '../runner/input-error.js';
+import { Runner, type OnStart } from '../runner/run-study.js';
 import { tell } from './output.js';
 import { ProgressDisplay } from './progress.js';
 
 export interface RunnerFlags {
   jobs?: number;
   cache?: boolean;
+  queue?: string;
 }
 
 /** Does `work` with a runner that shows its progress. */
-export async function withRunner<T>({ jobs, cache }: RunnerFlags, work: (runner: Runner) => Promise<T>): Promise<T> {
-  const display = new ProgressDisplay();
-  const runner = new Runner({ jobs, cache, onProgress: (progress) => display.update(progress), onWarning: tell });
+export async function withRunner<T>(
+  { jobs, cache, queue }: RunnerFlags,
+  work: (runner: Runner) => Promise<T>,
+  display: Pick<ProgressDisplay, 'start' | 'update' | 'finish'> = new ProgressDisplay(),
+): Promise<T> {
+  if (queue !== undefined && jobs !== undefined) throw new InputError('With --queue, give --jobs to each worker.');
+  const executor =
+    queue === undefined ? undefined : await (await import('../runner/queue/coordinator.js')).onQueue(queue, tell);
+  const onStart: OnStart = (runs, seconds) => display.start(runs, seconds);
+  const runner = new Runner(
+    { jobs, cache, onProgress: (progress) => display.update(progress), onWarning: tell },
+    executor,
+    onStart,
+  );
   try {
     return await work(runner);
   } finally {

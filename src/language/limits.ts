@@ -16,5 +16,7 @@ export const LANGUAGE_LIMITS = {
   cases: 10_000,
   blocksInAllCases: 200_000,
   runs: 1_000_000,
+  attributedChanges: 6,
+  fittedParameters: 8,
   diagnostics: 100,
 } as const;

@@ -15,6 +15,8 @@ export interface Outline {
   /** The entries of all `baseline` blocks. */
   baseline: Entry[];
   sweep: Entry[];
+  uncertain: Entry[];
+  calibrate: Entry[];
   expectations: Expect[];
 }
 
@@ -45,6 +47,8 @@ class Outliner {
     proposals: new Map(),
     baseline: [],
     sweep: [],
+    uncertain: [],
+    calibrate: [],
     expectations: [],
   };
   /** Venues, populations, signals, `let` names and measures share one set of names. */
@@ -59,7 +63,7 @@ class Outliner {
       if (item.kind === 'let' || item.kind === 'measure') {
         if (this.claim(item.name, this.names))
           outline[item.kind === 'let' ? 'lets' : 'measures'].set(item.name.text, item);
-      } else if (item.kind === 'sweep' || item.kind === 'baseline') {
+      } else if ('keyword' in item && !('damaged' in item)) {
         outline[item.kind] = this.distinct([...outline[item.kind], ...flatten(item.entries)]);
       } else if (item.kind === 'expect') outline.expectations.push(item);
       else if (item.kind !== 'proposal' && 'damaged' in item) this.addBlock(item);

@@ -45,7 +45,7 @@ export type Expression =
   | (Span & { kind: 'list'; items: Expression[] })
   | (Span & { kind: 'negate'; operand: Expression })
   | (Span & { kind: 'binary'; operator: Operator; left: Expression; right: Expression })
-  | (Span & { kind: 'range'; from: Expression; to: Expression; by: Expression })
+  | (Span & { kind: 'range'; from: Expression; to: Expression; by?: Expression })
   | (Span & { kind: 'block'; entries: Entry[] })
   /** One value of a range. */
   | (Span & { kind: 'exact'; quantity: Quantity })
@@ -106,7 +106,12 @@ export interface Definition {
 }
 
 export type Item =
-  Block | Proposal | Expect | Definition | { kind: 'sweep' | 'baseline'; keyword: Name; entries: Entry[] } | Import;
+  | Block
+  | Proposal
+  | Expect
+  | Definition
+  | { kind: 'sweep' | 'baseline' | 'uncertain' | 'calibrate'; keyword: Name; entries: Entry[] }
+  | Import;
 
 export interface Import extends Span {
   kind: 'import';

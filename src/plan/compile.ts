@@ -4,9 +4,10 @@ import { Diagnostics, type Diagnostic } from '../language/diagnostics.js';
 import { Files, type ReadFile } from '../language/files.js';
 import { Imports } from '../language/imports.js';
 import { LANGUAGE_LIMITS } from '../language/limits.js';
-import { outlineOf } from '../language/outline.js';
+import { outlineOf, type Outline } from '../language/outline.js';
 import type { Entry, Source } from '../language/syntax.js';
 import { cleanText } from '../language/text.js';
+import type { Calibration } from './calibration.js';
 import type { Plan } from './plan.js';
 import { Planner } from './planner.js';
 
@@ -61,8 +62,14 @@ function settingsOf({ set = [], replications, seed }: CompileOptions, diagnostic
   });
 }
 
+/** What mkt's own commands need beside the plan. */
+export interface Analysis extends Compilation {
+  outline?: Outline;
+  calibration?: Calibration;
+}
+
 /** `mayBePartial` accepts a file that is only meant to be imported, or to give `mkt match` a venue. */
-export function compileFile(content: string | Uint8Array, options: CompileOptions, mayBePartial: boolean): Compilation {
+export function compileFile(content: string | Uint8Array, options: CompileOptions, mayBePartial: boolean): Analysis {
   const diagnostics = new Diagnostics();
   const file = options.file ?? 'scenario.mkt';
   if (content.length > LANGUAGE_LIMITS.scenarioBytes) {
@@ -84,5 +91,11 @@ export function compileFile(content: string | Uint8Array, options: CompileOption
   const found = diagnostics.list();
   const failed = found.some(({ severity }) => severity === 'error');
   if (!plan && !failed && !mayBePartial) throw new Error('the scenario gave neither a plan nor an error');
-  return { plan: failed ? undefined : plan, diagnostics: found, sources: imports.sources };
+  return {
+    plan: failed ? undefined : plan,
+    diagnostics: found,
+    sources: imports.sources,
+    outline,
+    calibration: planner.calibration,
+  };
 }

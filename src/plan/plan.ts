@@ -66,6 +66,25 @@ export interface ExpectationPlan {
   where: { path: string; values: (number | string)[] }[];
 }
 
+/** Plausible markets, sampled from the ranges of an `uncertain` block at the first point of the sweep. */
+export interface RobustnessPlan {
+  assumptions: { path: string; from: string; to: string }[];
+  samples: number;
+  runs: number;
+  /** Each arm in the first sample, then each arm in the next. A case's `point` holds the sampled values. */
+  cases: CasePlan[];
+}
+
+/** The markets between the baseline and one proposal, at the first point of the sweep. */
+export interface AttributionPlan {
+  arm: string;
+  changes: string[];
+  /** Beyond those of the baseline and the whole proposal. */
+  runs: number;
+  /** The binary digits of a case's index say which changes it has. The lowest stands for the first change. */
+  cases: CasePlan[];
+}
+
 export interface Plan {
   format: 1;
   scenario: string;
@@ -82,7 +101,26 @@ export interface Plan {
   expectations: ExpectationPlan[];
   /** What a reader should know of how two studies were put side by side. */
   remarks: string[];
+  robustness?: RobustnessPlan;
+  attribution?: AttributionPlan[];
   tables: Record<string, Roster>;
+}
+
+/** The cases of the comparison, then those for robustness, then those for attribution. */
+export function allCases({
+  cases,
+  robustness,
+  attribution = [],
+}: Pick<Plan, 'cases' | 'robustness' | 'attribution'>): CasePlan[] {
+  return [...cases, ...(robustness?.cases ?? []), ...attribution.flatMap((each) => each.cases)];
+}
+
+export function allRuns({
+  runs,
+  robustness,
+  attribution = [],
+}: Pick<Plan, 'runs' | 'robustness' | 'attribution'>): number {
+  return attribution.reduce((sum, each) => sum + each.runs, runs + (robustness?.runs ?? 0));
 }
 
 /** The names of the tables that a part of a market uses. */

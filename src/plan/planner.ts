@@ -1,36 +1,33 @@
-import type { MarketPlan } from '../engine/run-plan.js';
 import type { Diagnostics } from '../language/diagnostics.js';
-import { Evaluation, Evaluator } from '../language/evaluator.js';
+import { Evaluation } from '../language/evaluator.js';
 import type { Files } from '../language/files.js';
 import type { Outline } from '../language/outline.js';
-import { Reader, type Reading, type Reference } from '../language/reader.js';
+import type { Reading } from '../language/reader.js';
 import { Rosters } from '../language/rosters.js';
 import type { Entry, Source, Span } from '../language/syntax.js';
-import { armsOf, type Arm } from './arms.js';
-import { readChanges, type Change } from './changes.js';
-import { checkMarket, checkReferences, checkRosters } from './check-case.js';
+import { armsOf } from './arms.js';
+import { planAttribution } from './attribution.js';
+import { readCalibration, type Calibration } from './calibration.js';
+import { CaseReader, type Draft } from './case-reader.js';
+import { readChanges } from './changes.js';
 import { checkProposals } from './check-proposals.js';
 import { checkBlocks, checkOverlaps, checkRuns, checkSize, checkSteps, checkUnusedNames } from './check-study.js';
 import { compileExpectations } from './expectations.js';
 import { Formulas } from './formulas.js';
 import { defaultHeadline } from './headline.js';
 import { knownMetrics } from './known-metrics.js';
-import { byName, tablesIn, type CasePlan, type Plan, type Point } from './plan.js';
-import { readMarket } from './read-market.js';
+import { allCases, allRuns, byName, tablesIn, type CasePlan, type Plan } from './plan.js';
 import { regulationIn } from './regulation.js';
+import { planRobustness } from './robustness.js';
 import { pointsOf, readSweep } from './sweep.js';
+import type { Variants } from './variants.js';
 
-interface Draft {
-  arm: Arm;
-  point: Point;
-  evaluator: Evaluator;
-  market?: MarketPlan;
-  scenario?: Reading;
-  references: Reference[];
-}
+type Parts = Pick<Plan, 'sweep' | 'cases' | 'expectations' | 'robustness' | 'attribution'>;
 
 /** Expands a scenario's arms and sweep into cases, and reads each. It goes on after an error, to find the others. */
 export class Planner {
+  /** Set by `plan`, if the scenario has a `calibrate` block. */
+  calibration?: Calibration;
   private readonly shared: Evaluation;
   private readonly rosters: Rosters;
   private readonly top: Span;
@@ -52,24 +49,15 @@ export class Planner {
     const isWhole = checkBlocks(outline, this.top, shared, mayBePartial);
     const baseline = isWhole ? readChanges(outline.baseline, outline, shared, true) : [];
     const settings = readChanges(commandLine, outline, shared, true);
-    const evaluator = this.evaluatorWith([...baseline, ...settings]);
+    const reader = new CaseReader(outline, shared, this.rosters, this.top, baseline, settings);
+    const evaluator = reader.evaluator();
     const sweep = isWhole ? readSweep(readChanges(outline.sweep, outline, shared, false), settings, evaluator) : [];
     const arms = armsOf(isWhole ? outline : { ...outline, proposals: new Map() }, shared);
     checkOverlaps(sweep, arms, settings, diagnostics);
     const fits = checkSize(sweep, arms, outline, diagnostics);
     const points = pointsOf(fits ? sweep : []);
     const drafts = (fits ? arms : arms.slice(0, 1)).flatMap((arm) =>
-      points.map(({ point, changes }) => {
-        // What is set for the baseline does not reach a block that a proposal has put in the place of another.
-        const stands = ({ owner }: Change): boolean =>
-          !outline.blocks.has(owner) || outline.blocks.get(owner) === arm.blocks.get(owner);
-        return this.readCase(arm, point, [
-          ...baseline.filter(stands),
-          ...changes,
-          ...settings.filter(stands),
-          ...arm.changes,
-        ]);
-      }),
+      points.map(({ point, changes }) => ({ arm, point, ...reader.read(arm, changes) })),
     );
     const metrics = knownMetrics(
       arms,
@@ -85,55 +73,43 @@ export class Planner {
     const changed = [...sweep.map(({ changes }) => changes[0]), ...arms.flatMap(({ changes }) => changes)];
     const varying = new Set(changed.filter(({ path }) => path.length === 0).map(({ owner }) => owner));
     const expectations = isWhole ? compileExpectations({ outline, evaluator, formulas, sweep, varying }) : [];
-    const replications = drafts[0].scenario?.settings?.replications;
-    const cases = drafts.map(({ arm, point, market, evaluator: own }) => {
-      return {
-        arm: arm.name,
+    if (diagnostics.errorCount > 0) return undefined;
+    const scenario = drafts[0].scenario as Reading;
+    const replications = scenario.settings?.replications as number;
+    const caseOf = (arm: string, { market, evaluator: own }: Draft, point = points[0].point): CasePlan => {
+      const plan = {
+        arm,
         point,
         replications,
         market,
         measures: new Formulas(own, metrics, measures).measures,
       } as CasePlan;
-    });
+      return { ...plan, regulation: regulationIn(plan.market, shared.currency) };
+    };
+    const cases = drafts.map((draft) => caseOf(draft.arm.name, draft, draft.point));
+    const variants = { reader, evaluator, formulas, arms, sweep, firstPoint: points[0].changes, replications, caseOf };
+    const further = isWhole && diagnostics.errorCount === 0 ? this.further(variants, scenario) : {};
     if (diagnostics.errorCount > 0) return undefined;
     if (isWhole) checkUnusedNames(outline, this.root, shared);
-    for (const each of cases) each.regulation = regulationIn(each.market, shared.currency);
     checkProposals(arms, cases, shared);
     const axes = sweep.map(({ path, values, labels }) => ({ path, values, labels }));
-    return this.assemble(drafts[0].scenario as Reading, { sweep: axes, cases, expectations });
+    return this.assemble(scenario, { sweep: axes, cases, expectations, ...further });
   }
 
-  private evaluatorWith(changes: readonly Change[]): Evaluator {
-    const lets = new Map([...this.outline.lets].map(([name, { value }]) => [name, value]));
-    for (const { owner, path, value } of changes) if (path.length === 0) lets.set(owner, value);
-    return new Evaluator(this.shared, lets);
+  private further(variants: Variants, { settings = {}, where }: Reading): Pick<Plan, 'robustness' | 'attribution'> {
+    this.calibration = readCalibration(variants);
+    const robustness = planRobustness(variants, settings);
+    const attribution = settings.attribute ? planAttribution(variants, where.values.get('attribute') ?? where.at) : [];
+    return { ...(robustness && { robustness }), ...(attribution.length > 0 && { attribution }) };
   }
 
-  private readCase(arm: Arm, point: Point, changes: readonly Change[]): Draft {
-    const evaluator = this.evaluatorWith(changes);
-    const reader = new Reader(evaluator, this.rosters);
-    const { market, readings } = readMarket(arm.blocks, changes, reader, this.top);
-    // A file with no agents may name the populations of an order list, or of a file that imports it.
-    const hasAgents = [...this.outline.blocks.values()].some(({ kind }) => kind === 'agents');
-    checkReferences(
-      reader.references.filter(({ of }) => hasAgents || of !== 'population'),
-      arm,
-      this.shared,
-    );
-    if (market) checkMarket(market, readings, this.shared);
-    if (market) checkRosters(market, readings, this.rosters, this.shared);
-    return { arm, point, evaluator, market, scenario: readings.get('scenario'), references: reader.references };
-  }
-
-  private assemble(
-    { settings = {}, where }: Reading,
-    parts: Pick<Plan, 'sweep' | 'cases' | 'expectations'>,
-  ): Plan | undefined {
+  private assemble({ settings = {}, where }: Reading, parts: Parts): Plan | undefined {
     const { cases } = parts;
     const replications = settings.replications as number;
     const runs = cases.length * replications;
-    if (!checkRuns(runs, where.values.get('replications') ?? where.at, this.diagnostics)) return undefined;
-    const used = new Set(cases.flatMap(({ market }) => tablesIn(market.agents)));
+    if (!checkRuns(allRuns({ ...parts, runs }), where.values.get('replications') ?? where.at, this.diagnostics))
+      return undefined;
+    const used = new Set(allCases(parts).flatMap(({ market }) => tablesIn(market.agents)));
     const tables = [...this.rosters.tables]
       .filter(([name]) => used.has(name))
       .sort(([a], [b]) => byName(a, b))

@@ -82,6 +82,9 @@ function remarksOn(a: Plan, b: Plan): string[] {
       : [
           `The two sides have ${a.replications} and ${b.replications} replications. Only those that both have can be paired.`,
         ]),
+    ...([a, b].some(({ robustness, attribution }) => robustness ?? attribution)
+      ? ['Robustness and attribution are not compared. `mkt run` reports them for each side.']
+      : []),
     ...redefined.map(({ name }) => `The measure ${name} is defined differently on the two sides.`),
   ];
 }
@@ -127,6 +130,19 @@ export function sideBySide(a: Plan, b: Plan, arm?: string): SideBySide {
   const headline = [...new Set([...b.headline, ...a.headline])];
   return {
     origins,
-    plan: { ...b, scenario, about, replications, runs, headline, sweep, cases, expectations: [], remarks, tables },
+    plan: {
+      format: b.format,
+      currency: b.currency,
+      scenario,
+      about,
+      replications,
+      runs,
+      headline,
+      sweep,
+      cases,
+      expectations: [],
+      remarks,
+      tables,
+    },
   };
 }

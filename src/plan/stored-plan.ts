@@ -16,7 +16,7 @@ import { inRange } from '../language/rosters.js';
 import { validate } from '../language/schema.js';
 import { formOf } from '../language/write-value.js';
 import { partsOf } from './market-parts.js';
-import { rosterFor, tablesIn, type Plan } from './plan.js';
+import { allCases, rosterFor, tablesIn, type Plan } from './plan.js';
 import { listOf, record, TEXT } from './shapes.js';
 
 export class InvalidPlan extends Error {}
@@ -34,7 +34,29 @@ const MARKET = record({
   agents: listOf(record({ name: NAME, kind: TEXT })),
 });
 
+const CASES = listOf(
+  record({
+    arm: NAME,
+    point: { type: 'object' },
+    replications: WHOLE,
+    market: MARKET,
+    measures: listOf(record({ name: NAME, unit: TEXT, formula: {} })),
+  }),
+  1,
+);
+
 const SCHEMAS = {
+  further: {
+    type: 'object',
+    properties: {
+      robustness: record({
+        assumptions: listOf(record({ path: TEXT, from: TEXT, to: TEXT }), 1),
+        samples: WHOLE,
+        cases: CASES,
+      }),
+      attribution: listOf(record({ arm: NAME, changes: listOf(TEXT, 2), cases: CASES })),
+    },
+  },
   run: record({ market: MARKET, replication: WHOLE, rosters: { type: 'object', additionalProperties: NUMBERS } }),
   plan: record({
     format: { const: 1 },
@@ -45,16 +67,7 @@ const SCHEMAS = {
     runs: WHOLE,
     headline: listOf(TEXT),
     sweep: listOf(record({ path: TEXT, values: listOf({}, 1), labels: listOf(TEXT, 1) })),
-    cases: listOf(
-      record({
-        arm: NAME,
-        point: { type: 'object' },
-        replications: WHOLE,
-        market: MARKET,
-        measures: listOf(record({ name: NAME, unit: TEXT, formula: {} })),
-      }),
-      1,
-    ),
+    cases: CASES,
     expectations: listOf(
       record({
         text: TEXT,
@@ -144,8 +157,9 @@ export function checkRunPlan(data: unknown): RunPlan {
 
 export function checkPlan(data: unknown): Plan {
   checkShape('plan', data);
+  checkShape('further', data);
   const plan = data as Plan;
-  for (const { market, replications } of plan.cases) {
+  for (const { market, replications } of allCases(plan)) {
     const isUsed = (table: string): boolean => tablesIn(market.agents.filter(({ count }) => count > 0)).includes(table);
     checkMarket(market, (table) => {
       if (!Object.hasOwn(plan.tables, table)) return [undefined];

@@ -46,31 +46,38 @@ export function coordinate(
   return { value: quantity.amount.valueOf() + 0, label };
 }
 
-/** The arithmetic is exact, so the last value is reached exactly when the step divides the range. */
-function expandRange(range: Expression & { kind: 'range' }, evaluator: Evaluator): Expression[] | undefined {
-  const { diagnostics } = evaluator;
-  const [from, to, by] = [range.from, range.to, range.by].map((part) => evaluator.quantity(part));
-  if (!from || !to || !by) return undefined;
-  if (by.amount.n === 0n) {
-    return diagnostics.error(
-      'bad-sweep',
-      range.by,
-      'With a step of zero the range never reaches its end.',
-      'Give a step other than zero.',
-    );
+type Range = Expression & { kind: 'range' };
+
+/** The parts of a range, if their units agree. A bare zero goes with any unit. */
+export function rangeEnds(
+  range: Range,
+  evaluator: Evaluator,
+): { from: Quantity; to: Quantity; by?: Quantity } | undefined {
+  const parts = [range.from, range.to, ...(range.by ? [range.by] : [])].map((part) => evaluator.quantity(part));
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const [last, ...others] = parts
+    .filter(({ amount, dimension }) => amount.n !== 0n || !sameDimension(dimension, PLAIN))
+    .reverse();
+  const odd = others.find(({ dimension }) => !sameDimension(dimension, last.dimension));
+  if (odd) return evaluator.mismatch(range, odd, last);
+  if (others.some(({ part }) => !part !== !last.part)) {
+    const message = 'This mixes a percentage with a plain number.';
+    return evaluator.diagnostics.error('wrong-unit', range, message, 'Give each part the same unit.');
   }
-  const odd = [from, to].find(
-    (end) =>
-      !sameDimension(end.dimension, by.dimension) && !(end.amount.n === 0n && sameDimension(end.dimension, PLAIN)),
-  );
-  if (odd) return evaluator.mismatch(range, odd, by);
-  if ([from, to].some((end) => end.amount.n !== 0n && !end.part !== !by.part)) {
-    return diagnostics.error(
-      'wrong-unit',
-      range,
-      'This mixes a percentage with a plain number.',
-      'Give all three the same unit.',
-    );
+  return { from: parts[0], to: parts[1], by: parts.at(2) };
+}
+
+/** The arithmetic is exact, so the last value is reached exactly when the step divides the range. */
+function expandRange(range: Range, evaluator: Evaluator): Expression[] | undefined {
+  const { diagnostics } = evaluator;
+  const ends = rangeEnds(range, evaluator);
+  if (!ends) return undefined;
+  const { from, to, by } = ends;
+  if (!by || !range.by)
+    return diagnostics.error('bad-sweep', range, 'A swept range needs a step.', 'Add `by`, as in `1 to 5 by 1`.');
+  if (by.amount.n === 0n) {
+    const message = 'With a step of zero the range never reaches its end.';
+    return diagnostics.error('bad-sweep', range.by, message, 'Give a step other than zero.');
   }
   const hops: Fraction = to.amount.sub(from.amount).div(by.amount);
   if (hops.s < 0n && hops.n !== 0n) {

@@ -1,14 +1,17 @@
 import type { Study } from '../analysis/results.js';
 import { distributions } from './charts/distributions.js';
-import { effectsChart, whoGains } from './charts/effects.js';
+import { attributionCharts, effectsChart, whoGains } from './charts/effects.js';
+import { robustnessCharts } from './charts/robustness.js';
 import { sweepCharts } from './charts/sweeps.js';
 import { typicalRun } from './charts/typical-run.js';
 import { section, type Block } from './document.js';
 import { toHtml } from './html.js';
+import { attribution } from './sections/attribution.js';
 import { expectationTable } from './sections/expectations.js';
 import { cautions, ruleChanges, size, title } from './sections/opening.js';
 import { allMetrics, headlineTables, howToRead } from './sections/outcomes.js';
 import { assumptions, definitions, provenance, source, undefinedMetrics } from './sections/reference.js';
+import { robustness } from './sections/robustness.js';
 import { summary } from './sections/summary.js';
 import { GENERATOR } from './text-reports.js';
 import { View } from './view.js';
@@ -32,6 +35,8 @@ export function htmlReport(study: Study): string {
       ...allMetrics(view, 4000),
     ]),
     ...whoGains(view),
+    ...attribution(view, (arm) => attributionCharts(view, arm)),
+    ...robustness(view, (arm) => robustnessCharts(view, arm)),
     ...cautions(view),
     ...distributions(view),
     ...sweepCharts(view),

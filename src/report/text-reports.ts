@@ -3,10 +3,12 @@ import type { Study } from '../analysis/results.js';
 import { BUILD } from '../engine/version.js';
 import { section } from './document.js';
 import { toMarkdown } from './markdown.js';
+import { attribution } from './sections/attribution.js';
 import { expectationList, expectationTable } from './sections/expectations.js';
 import { cautions, ruleChanges, size, title } from './sections/opening.js';
 import { allMetrics, headlineTables, howToRead, unclearNotes } from './sections/outcomes.js';
 import { provenance, undefinedMetrics } from './sections/reference.js';
+import { robustness } from './sections/robustness.js';
 import { summary } from './sections/summary.js';
 import { toTerminal } from './terminal.js';
 import { View } from './view.js';
@@ -26,6 +28,8 @@ export function terminalReport(study: Study): string {
       ...unclearNotes(view),
       ...undefinedMetrics(view),
     ]),
+    ...attribution(view),
+    ...robustness(view),
     ...expectationList(view),
     ...cautions(view),
   ]);
@@ -45,6 +49,8 @@ export function markdownReport(study: Study, isComment = false): string {
       ...undefinedMetrics(view),
     ]),
     ...allMetrics(view, isComment ? 150 : 400),
+    ...attribution(view),
+    ...robustness(view),
     ...expectationTable(view),
     ...cautions(view),
     provenance(view),

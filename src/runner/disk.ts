@@ -1,5 +1,17 @@
-/** Reads scenarios and their tables from the disk. */
-import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+/** Scenario files and their tables on the disk. */
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { ReadFile } from '../language/files.js';
@@ -65,4 +77,34 @@ export function diskReader(file: string, allowed: readonly string[] = []): ReadF
       throw new InputError(reasonFor(error));
     }
   };
+}
+
+function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(`Cannot write ${path}: ${reasonFor(error)}.`);
+}
+
+/** Call it before long work whose result goes to `path`. */
+export function checkWritable(path: string): void {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    if (!existsSync(path)) return;
+    if (!statSync(path).isFile()) throw new InputError('it is not an ordinary file');
+    accessSync(path, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+/** The file has all of its old text or all of its new, whatever happens. It keeps its permissions, and links to it hold. */
+export function replaceFile(path: string, text: string): void {
+  checkWritable(path);
+  const target = real(path);
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text, { mode: statSync(target, { throwIfNoEntry: false })?.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw cannotWrite(path, error);
+  }
 }

@@ -8,14 +8,11 @@ export interface Task {
   done(result: JobResult, wasCached: boolean): void;
 }
 
-/** Short runs travel in batches of about this many milliseconds, so that sending them costs little. */
-const BATCH_TIME = 100;
 const LARGEST_BATCH = 500;
 
 /** Runs the tasks that are not cached. They are taken one by one, so that a large study is never all in memory. */
 export async function dispatch(tasks: Iterator<Task>, executor: Executor, cache: Cache | undefined): Promise<void> {
   let batchSize = 1;
-  let hasFailed = false;
 
   function nextBatch(): (Task & { key: string })[] {
     const batch = [];
@@ -28,22 +25,34 @@ export async function dispatch(tasks: Iterator<Task>, executor: Executor, cache:
     return batch;
   }
 
-  async function lane(): Promise<void> {
-    for (let batch = nextBatch(); batch.length > 0 && !hasFailed; batch = nextBatch()) {
-      const started = performance.now();
-      const results = await executor.run(batch.map(({ job }) => job));
-      const fitting = Math.floor((batch.length * BATCH_TIME) / Math.max(1, performance.now() - started));
-      batchSize = Math.max(1, Math.min(fitting, 2 * batchSize, LARGEST_BATCH));
-      for (const [index, task] of batch.entries()) {
-        cache?.set(task.key, results[index]);
-        task.done(results[index], false);
-      }
+  async function send(batch: (Task & { key: string })[]): Promise<void> {
+    const started = performance.now();
+    const results = await executor.run(batch.map(({ job }) => job));
+    const fitting = Math.floor((batch.length * executor.batchTime) / Math.max(1, performance.now() - started));
+    batchSize = Math.max(1, Math.min(fitting, 2 * batchSize, LARGEST_BATCH));
+    for (const [index, task] of batch.entries()) {
+      cache?.set(task.key, results[index]);
+      task.done(results[index], false);
     }
   }
 
-  try {
-    await Promise.all(Array.from({ length: executor.width }, lane));
-  } finally {
-    hasFailed = true;
-  }
+  // The width is read afresh each time, since workers may join a queue or leave it.
+  await new Promise<void>((resolve, reject) => {
+    let [underWay, hasFailed] = [0, false];
+    const fill = (): void => {
+      for (let batch; !hasFailed && underWay < executor.width && (batch = nextBatch()).length > 0; underWay++) {
+        send(batch)
+          .then(() => {
+            underWay--;
+            fill();
+          })
+          .catch((error: Error) => {
+            hasFailed = true;
+            reject(error);
+          });
+      }
+      if (underWay === 0) resolve();
+    };
+    fill();
+  });
 }

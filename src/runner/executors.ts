@@ -4,14 +4,22 @@ import { runJobs, type Job, type JobResult } from './engine.js';
 
 export interface Executor {
   /** How many batches it should be given at a time. */
-  width: number;
+  readonly width: number;
+  /** How many runs go on at once. */
+  readonly slots: number;
+  /** Short runs travel in batches of about this many milliseconds, so that sending them costs little. */
+  readonly batchTime: number;
   run(jobs: Job[]): Promise<JobResult[]>;
   close(): Promise<void>;
 }
 
+const LOCAL_BATCH_TIME = 100;
+
 export function inThisThread(): Executor {
   return {
     width: 1,
+    slots: 1,
+    batchTime: LOCAL_BATCH_TIME,
     async run(jobs) {
       await setImmediate();
       return runJobs(jobs);
@@ -38,6 +46,8 @@ export function onThreads(count: number): Executor {
   return {
     // One batch more for each thread, so that none waits while this thread stores results.
     width: 2 * count,
+    slots: count,
+    batchTime: LOCAL_BATCH_TIME,
     run: async (jobs) => (await (await (pool ??= start())).run(jobs)) as JobResult[],
     close: async () => (await pool)?.destroy(),
   };

@@ -1,7 +1,7 @@
 /** The files that come with mkt. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { IS_BUILT } from '../engine/version.js';
-import { compileFile, type Compilation, type CompileOptions } from '../plan/compile.js';
+import { compileFile, type Analysis, type Compilation, type CompileOptions } from '../plan/compile.js';
 
 /** The scenario files in one folder of `scenarios/`, by their names without `.mkt`. */
 export function shipped(folder: string): Map<string, string> {
@@ -18,11 +18,12 @@ export function compileWithRulebooks(
   content: string | Uint8Array,
   options: CompileOptions,
   mayBePartial: boolean,
-): Compilation {
+): Analysis {
   return compileFile(content, { rulebooks: (rulebooks ??= shipped('rules')), ...options }, mayBePartial);
 }
 
 /** Checks a scenario and makes its run plan. Mistakes in it are returned as diagnostics, and never thrown. */
 export function compile(content: string | Uint8Array, options: CompileOptions = {}): Compilation {
-  return compileWithRulebooks(content, options, false);
+  const { plan, diagnostics, sources } = compileWithRulebooks(content, options, false);
+  return { plan, diagnostics, sources };
 }

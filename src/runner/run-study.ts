@@ -3,9 +3,11 @@ import { conclude } from '../analysis/conclude.js';
 import { metricOf, type CaseResult, type Study } from '../analysis/results.js';
 import { Tabulation } from '../analysis/tabulate.js';
 import { ENGINE_VERSION, IS_BUILT } from '../engine/version.js';
-import { pointKey, runPlanOf, type CasePlan, type Plan } from '../plan/plan.js';
-import { Cache, defaultCacheFolder } from './cache.js';
+import { allCases, pointKey, runPlanOf, type CasePlan, type Plan } from '../plan/plan.js';
+import { Cache, defaultCacheFolder, keyOf } from './cache.js';
 import { dispatch, type Task } from './dispatch.js';
+import type { Job } from './engine.js';
+import { secondsPerRun } from './estimate.js';
 import { inThisThread, onThreads, type Executor } from './executors.js';
 
 export interface Progress {
@@ -24,6 +26,12 @@ export interface RunOptions {
   onWarning?(message: string): void;
 }
 
+/** Told before runs start: how many there are and, for a large study, about how many seconds they will take. */
+export type OnStart = (runs: number, seconds?: number) => void;
+
+/** Fewer steps than this, over all runs, are done too soon to be worth timing first. */
+const STEPS_WORTH_TIMING = 1e7;
+
 const MOST_TYPICAL_ARMS = 8;
 
 /** Runs cases. It must be closed. */
@@ -34,6 +42,7 @@ export class Runner {
   constructor(
     private readonly options: RunOptions,
     executor?: Executor,
+    private readonly onStart?: OnStart,
   ) {
     const { cache, jobs = availableParallelism() } = options;
     // Unbuilt code has no hash to key a cache by, and no bundle for a thread to load.
@@ -70,9 +79,23 @@ export class Runner {
         }
       }
     }
+    this.onStart?.(progress.total, this.expectedSeconds(plan, [...distinct.values()]));
     report();
     await dispatch(tasks(), this.executor, this.cache);
     return cases.map((each, index) => (tabulations.get(keys[index]) as Tabulation).resultFor(each, plan.currency));
+  }
+
+  /** Replications are run in order, so the last of a case shows whether the cache has them all. */
+  private expectedSeconds(plan: Plan, cases: readonly CasePlan[]): number | undefined {
+    const lastOf = ({ market, replications }: CasePlan): Job => ({
+      plan: runPlanOf(plan, market, replications),
+      withCourses: false,
+    });
+    const left = cases.filter((each) => !this.cache?.get(keyOf(lastOf(each))));
+    const steps = left.reduce((sum, { market, replications }) => sum + market.scenario.length * replications, 0);
+    if (steps < STEPS_WORTH_TIMING || this.executor.slots === 0) return undefined;
+    const runs = left.reduce((sum, { replications }) => sum + replications, 0);
+    return secondsPerRun(left.map(lastOf)) * Math.ceil(runs / this.executor.slots);
   }
 
   /** Runs again, in each arm at the first point, the replication whose first headline metric is nearest the median. */
@@ -99,7 +122,7 @@ export class Runner {
 }
 
 export async function studyOf(plan: Plan, runner: Runner): Promise<Study> {
-  const cases = await runner.run(plan, plan.cases);
+  const cases = await runner.run(plan, allCases(plan));
   return { plan, results: conclude(plan, cases, ENGINE_VERSION), typical: await runner.typical(plan, cases) };
 }
 

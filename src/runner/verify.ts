@@ -3,6 +3,7 @@ import { conclude } from '../analysis/conclude.js';
 import { discrepancies, type Discrepancy } from '../analysis/discrepancies.js';
 import type { CaseResult, Study } from '../analysis/results.js';
 import { ENGINE_VERSION } from '../engine/version.js';
+import { allCases, allRuns } from '../plan/plan.js';
 import { runsCsv } from '../report/csv.js';
 import { htmlReport } from '../report/html-report.js';
 import { SOURCE_HEADING } from '../report/sections/reference.js';
@@ -75,9 +76,13 @@ function* fileDifferences(folder: string, rerun: Study, unchecked: string[]): Ge
 
 export async function verify(folder: string, runner: Runner): Promise<Verification> {
   const { plan, results: stored } = readResults(folder);
-  const fresh = await runner.run(plan, plan.cases);
+  const fresh = await runner.run(plan, allCases(plan));
   const cases =
-    stored.engine === ENGINE_VERSION ? fresh : fresh.map((each, index) => asStored(each, stored.cases[index]));
+    stored.engine === ENGINE_VERSION
+      ? fresh
+      : fresh.map((each, index) =>
+          asStored(each, stored.cases.at(index) ?? stored.cases.find(({ arm }) => arm === each.arm) ?? each),
+        );
   const results = conclude(plan, cases, stored.engine);
   const unchecked: string[] = [];
   const differences: Discrepancy[] = [];
@@ -93,7 +98,7 @@ export async function verify(folder: string, runner: Runner): Promise<Verificati
   }
   return {
     verified: count === 0,
-    runs: plan.runs,
+    runs: allRuns(plan),
     engine: { stored: stored.engine, rerun: ENGINE_VERSION },
     count,
     differences,

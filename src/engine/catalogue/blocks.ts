@@ -34,6 +34,16 @@ export const STUDY_PARAMS: Params = {
     listOf(nameOf('metric', 'The metrics that reports lead with.'), { least: 1, distinct: true }),
     'spread, depth, volume and profits',
   ),
+  samples: whole('How many plausible markets are drawn from the `uncertain` block. With 0 it is passed over.', {
+    min: 0,
+    max: 5000,
+    default: 40,
+  }),
+  sample_replications: whole('Runs of each arm in each of those markets, but no more than `replications`.', {
+    max: 1_000_000,
+    default: 5,
+  }),
+  attribute: flag('Whether to share out the effects of each proposal among its changes.'),
 };
 
 /** Settings of the `scenario` block that reach the engine. */

@@ -3,6 +3,7 @@ import * as Plot from '@observablehq/plot';
 import type { Comparison } from '../../analysis/results.js';
 import { section, type Block, type Figure } from '../document.js';
 import { showChange, showPercent } from '../numbers.js';
+import { excludesZero, headlineAttribution } from '../sections/attribution.js';
 import { hasPercent } from '../sections/summary.js';
 import type { View } from '../view.js';
 import { armColour, draw, INK, ticksIn } from './plot.js';
@@ -139,4 +140,31 @@ export function whoGains(view: View): Block[] {
     "Change in each population's profit, and in what venues, brokers and the tax collector take, over one run. Trading only moves money, so the " +
     `changes add up to about zero: they show who pays whom, not what trading is worth to anyone. ${KEY}${view.atFirstPoint()}`;
   return section('Who gains and who pays', panels.length === 0 ? [] : [{ kind: 'figure', panels, caption }]);
+}
+
+export function attributionCharts(view: View, arm: string): Block[] {
+  const panels = headlineAttribution(view, arm).map(({ metric, whole, parts }) => {
+    const effects = [{ ...whole, change: 'all together' }, ...parts].map((part): Effect => {
+      const { change: label, value, low, high } = part;
+      return {
+        label,
+        text: showChange(value, view.unit(metric)),
+        value,
+        low: low ?? value,
+        high: high ?? value,
+        isClear: excludesZero(part),
+      };
+    });
+    const title = view.title(metric);
+    return {
+      title,
+      svg: forest(
+        `Parts of the effect on ${title}`,
+        effects,
+        armColour(view.arms.indexOf(arm)),
+        ticksIn(view.unit(metric), true),
+      ),
+    };
+  });
+  return panels.length === 0 ? [] : [{ kind: 'figure', panels, caption: `Each change's part in the effect. ${KEY}` }];
 }

@@ -1,0 +1,18 @@
+/** The words with which an item of a file begins, and what each is for. */
+export const ITEMS: Readonly<Record<string, string>> = {
+  scenario: 'The title of the study, the length of a run and the number of runs.',
+  asset: 'What is traded.',
+  venue: 'A place to trade: `venue NAME { ... }`.',
+  agents: 'A population of one kind: `agents NAME: KIND { ... }`.',
+  signal: 'Something that agents watch: `signal NAME: KIND { ... }`.',
+  rules: 'Regulation that binds every venue.',
+  baseline: 'Changes to what is imported: `baseline { main.tick = $0.05 }`.',
+  proposal: 'A rule change to compare with the baseline: `proposal NAME { main.tick = $0.05 }`.',
+  sweep: 'Values to try in every combination: `sweep { takers.count = [10, 20] }`.',
+  uncertain: 'Assumptions to vary, to see whether the effects survive: `uncertain { takers.count = 10 to 40 }`.',
+  calibrate: 'What `mkt calibrate` fits: `calibrate { fit { path = low to high }  targets { metric = value } }`.',
+  let: 'Names a value: `let fee = 30 mils`.',
+  import: 'Takes in a rulebook or another file: `import "us-today"`.',
+  measure: 'A metric of your own: `measure NAME = formula`.',
+  expect: 'A claim that each run of the study checks: `expect main.quoted_spread is higher`.',
+};
