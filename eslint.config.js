@@ -9,11 +9,11 @@ const UNPORTABLE =
 const SAME_BYTES = 'It differs between machines or Node versions. See src/engine/portable.ts.';
 
 export default tseslint.config(
-  { ignores: ['dist', 'results'] },
+  { ignores: ['**/dist', 'results'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['src/**/*.ts', 'grammar/**/*.ts', 'tools/**/*.ts', 'bench/**/*.ts', 'studies/**/*.ts'],
+    files: ['src/**/*.ts', 'grammar/**/*.ts', 'tools/**/*.ts', 'bench/**/*.ts', 'studies/**/*.ts', 'editor/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

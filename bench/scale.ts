@@ -37,7 +37,7 @@ async function atOnce(processes: number, jobs: number): Promise<number> {
 }
 
 export async function twoJobs(): Promise<Result[]> {
-  const rounds = [];
+  const rounds: number[][] = [];
   for (let round = 0; round < 3; round++) rounds.push([await atOnce(1, 1), await atOnce(1, 2), await atOnce(2, 1)]);
   const [one, two, pair] = [0, 1, 2].map((index) => median(rounds.map((round) => round[index])));
   return [

@@ -27,7 +27,7 @@ async function bundleProgram(stamp: object, splitting: boolean): Promise<OutputF
     entryPoints: { mkt: 'src/cli/main.ts', index: 'src/index.ts' },
     splitting,
     // These start threads or load files of their own, so they must stay where npm put them.
-    external: ['tinypool', 'canvas', 'bullmq', 'ioredis'],
+    external: ['tinypool', 'canvas', 'bullmq', 'ioredis', 'vscode-languageserver'],
     define: { STAMP: JSON.stringify(stamp) },
     plugins: [SHARED_ENGINE],
   });

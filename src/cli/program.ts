@@ -19,10 +19,17 @@ function gather(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function allowing(command: Command): Command {
+  return command.option(
+    '--allow <dir>',
+    "let tables be read from a folder outside the scenario's project (repeatable)",
+    gather,
+  );
+}
+
 function reading(command: Command): Command {
-  return command
+  return allowing(command)
     .option('--set <path=value>', 'change the baseline, or pin a swept path (repeatable)', gather)
-    .option('--allow <dir>', "let tables be read from a folder outside the scenario's project (repeatable)", gather)
     .option('--json', 'print machine output alone on stdout');
 }
 
@@ -71,6 +78,11 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
       .description(description)
       .action(async (...args) => finish(await (await load())(...(args as never[]))));
 
+  add(
+    'init [file]',
+    'write a commented scenario to start from (default: market.mkt)',
+    async () => (await import('./init.js')).init,
+  ).option('--template <name>', 'tick, or fees for two exchanges under US rules', 'tick');
   running(
     add(
       'run <file>',
@@ -131,5 +143,21 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
   withJobs(
     add('worker', 'do runs that other machines send through Redis', async () => (await import('./worker.js')).worker),
   ).requiredOption('--queue <url>', 'the Redis server, as in redis://HOST:6379');
+  add(
+    'explain [name...]',
+    'describe an agent kind, a setting, a metric or an error code',
+    async () => (await import('./explain.js')).explain,
+  );
+  allowing(
+    add(
+      'fmt <paths...>',
+      'lay out scenario files, or all those in a folder',
+      async () => (await import('./fmt.js')).fmt,
+    ),
+  ).option('--check', 'change nothing, and exit with status 1 if a file is not formatted');
+  add('lsp', 'serve an editor through the Language Server Protocol', async () => (await import('./lsp.js')).lsp).option(
+    '--stdio',
+    'use standard input and output, as it always does',
+  );
   return program;
 }

@@ -4,9 +4,11 @@ import type { Progress } from '../runner/run-study.js';
 import { tell } from './output.js';
 
 /** Seconds: before the pace is trusted, from when a study counts as long, and between lines in a log. */
-const SETTLING = 2;
+const SETTLING = 5;
 const LONG = 10;
 const LOG_INTERVAL = 30;
+
+const START = { runs: 0, seconds: 0 };
 
 export function roughly(seconds: number): string {
   if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
@@ -19,6 +21,7 @@ export class ProgressDisplay {
   private bar?: SingleBar;
   private latest?: Progress;
   private lastLine = 0;
+  private marks = [START, START];
 
   private get elapsed(): number {
     return (performance.now() - this.started) / 1000;
@@ -27,6 +30,7 @@ export class ProgressDisplay {
   start(runs: number, seconds?: number): void {
     this.finish();
     [this.started, this.lastLine, this.latest, this.bar] = [performance.now(), 0, undefined, undefined];
+    this.marks = [START, START];
     if (runs > 0)
       tell(
         `Starting ${counted(runs, 'run')}${seconds === undefined ? '' : `, which should take about ${roughly(seconds)}`}.`,
@@ -36,7 +40,12 @@ export class ProgressDisplay {
   update(progress: Progress): void {
     const { done, cached, total } = progress;
     this.latest = progress;
-    const left = done > cached ? ((total - done) * this.elapsed) / (done - cached) : undefined;
+    // The first runs also pay for starting the threads, so the pace is taken from the later half of the runs so far.
+    const fresh = { runs: done - cached, seconds: this.elapsed };
+    if (fresh.runs >= 2 * this.marks[1].runs + 16) this.marks = [this.marks[1], fresh];
+    const [from] = this.marks;
+    const left =
+      fresh.runs > from.runs ? ((total - done) * (fresh.seconds - from.seconds)) / (fresh.runs - from.runs) : undefined;
     const estimate = left === undefined ? '' : `about ${roughly(left)} left`;
     if (process.stderr.isTTY && total > 0) {
       this.bar ??= this.startBar(total);

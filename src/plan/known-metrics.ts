@@ -5,7 +5,7 @@ import type { MarketPlan } from '../engine/run-plan.js';
 import type { Block } from '../language/syntax.js';
 import type { Arm } from './arms.js';
 
-function possibleMetrics({ kind, of }: Block): readonly MetricInfo[] {
+export function possibleMetrics({ kind, of }: Block): readonly MetricInfo[] {
   if (kind === 'agents') return populationMetrics(of?.text.toLowerCase() ?? '');
   return Object.entries(METRIC_CATALOGUE).flatMap(([owner, metrics]) =>
     kind === 'venue' && owner.includes('venue') ? metrics : [],

@@ -3,9 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { IS_BUILT } from '../engine/version.js';
 import { compileFile, type Analysis, type Compilation, type CompileOptions } from '../plan/compile.js';
 
+export function shippedUrl(folder: string): URL {
+  return new URL(`${IS_BUILT ? '..' : '../..'}/scenarios/${folder}/`, import.meta.url);
+}
+
 /** The scenario files in one folder of `scenarios/`, by their names without `.mkt`. */
 export function shipped(folder: string): Map<string, string> {
-  const url = new URL(`${IS_BUILT ? '..' : '../..'}/scenarios/${folder}/`, import.meta.url);
+  const url = shippedUrl(folder);
   const names = readdirSync(url)
     .filter((name) => name.endsWith('.mkt'))
     .sort();

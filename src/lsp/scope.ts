@@ -1,0 +1,52 @@
+/** What names mean at one place in a file: which settings, owners or metrics may stand there. */
+import { ASSET, POPULATIONS, SCENARIO, SIGNALS, VENUE } from '../engine/catalogue/blocks.js';
+import type { Form, ParamSpec } from '../engine/catalogue/params.js';
+import { RULES } from '../engine/regulation.js';
+import type { Outline } from '../language/outline.js';
+import type { Block } from '../language/syntax.js';
+import { formsOf } from '../language/write-value.js';
+
+/** `owners` is the inside of a proposal or the like, where a path begins with a block's name. */
+export type Scope = readonly Form[] | 'file' | 'owners' | 'calibrate' | 'metrics';
+
+const FORMS: Readonly<Record<string, readonly Form[]>> = {
+  scenario: [SCENARIO],
+  asset: [ASSET],
+  rules: [RULES],
+  venue: [VENUE],
+  agents: POPULATIONS,
+  signal: SIGNALS,
+};
+
+export function formsOfBlock(keyword: string, kind?: string): readonly Form[] {
+  const forms = Object.hasOwn(FORMS, keyword) ? FORMS[keyword] : [];
+  return kind === undefined ? forms : forms.filter(({ name }) => name === kind.toLowerCase());
+}
+
+/** Those of the baseline, and those that proposals add. */
+export function blocksOf({ blocks, proposals }: Outline): Block[] {
+  return [...blocks.values(), ...[...proposals.values()].flatMap(({ added }) => added)];
+}
+
+export function itemOf(spec: ParamSpec): ParamSpec {
+  return spec.type === 'list' ? itemOf(spec.item) : spec;
+}
+
+export function settingIn(scope: Scope, key: string): ParamSpec | undefined {
+  const forms = scope === 'owners' ? [SCENARIO] : typeof scope === 'string' ? [] : scope;
+  return forms.find(({ params }) => Object.hasOwn(params, key.toLowerCase()))?.params[key.toLowerCase()];
+}
+
+/** The scope after `path` and a dot or a brace. */
+export function within(scope: Scope, path: readonly string[], outline: Outline): Scope {
+  return path.reduce((outer, name): Scope => {
+    if (outer === 'metrics') return outer;
+    if (outer === 'calibrate') return name.toLowerCase() === 'targets' ? 'metrics' : 'owners';
+    if (outer === 'owners') {
+      const block = blocksOf(outline).find((each) => each.name.text === name);
+      return block ? formsOfBlock(block.kind, block.of?.text) : formsOfBlock(name.toLowerCase());
+    }
+    const spec = settingIn(outer, name);
+    return spec?.type === 'block' ? [spec.form] : spec ? formsOf(spec) : [];
+  }, scope);
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { allForms } from '../../src/engine/catalogue/forms.js';
+import { CODES } from '../../src/language/codes.js';
+import { allTopics, topicsNamed } from '../../src/report/topics.js';
+import { shipped } from '../../src/runner/rulebooks.js';
+import { workspace } from '../support/cli.js';
+import { runOnce, SMALL } from '../support/scenarios.js';
+
+for (const template of shipped('templates').keys()) {
+  test(`the template ${template} runs without a warning, and a second init replaces nothing`, () => {
+    const { mkt, write, read } = workspace();
+    assert.is(mkt('init', 'new/one', '--template', template).status, 0);
+    const { status, stdout, stderr } = mkt('run', 'new/one.mkt', '--replications', '4');
+    assert.equal([status, /higher|lower/.test(stdout), /warning/.test(stderr)], [0, true, false]);
+    write('new/one.mkt', 'mine');
+    assert.equal([mkt('init', 'new/one.mkt').status, read('new/one.mkt')], [2, 'mine']);
+  });
+}
+
+test('every kind, setting, metric and error code can be explained', () => {
+  const topics = allTopics(new Map());
+  const names = allForms().flatMap(({ form }) => [
+    form.name,
+    ...Object.keys(form.params).map((key) => `${form.name}.${key}`),
+  ]);
+  const metrics = Object.keys(runOnce(SMALL, { set: ['depth_levels=[2]', 'price_path=yes'] }).metrics);
+  assert.equal(
+    [...names, ...metrics, ...Object.keys(CODES)].filter((name) => topicsNamed(topics, name).length === 0),
+    [],
+  );
+});
+
+test('explain takes names as people type them, and suggests one for a slip', () => {
+  const { mkt } = workspace();
+  assert.match(mkt('explain', 'provider', 'distance').stdout, /Takes money.*Required/);
+  assert.match(mkt('explain', 'error[unknown-key]').stdout, CODES['unknown-key']);
+  assert.match(mkt('explain').stdout, /agent kind: provider/);
+  assert.match(mkt('explain', 'qouted', 'spread').stderr, 'Did you mean quoted_spread?');
+  assert.is(mkt('explain', 'constructor').status, 2);
+});
+
+test('the tutorial works as written: each edit applies, each command succeeds, and prints what is quoted', () => {
+  const { mkt, git, read, write } = workspace();
+  const blocks = [...readFileSync('docs/tutorial.md', 'utf8').matchAll(/^```(\w+)\n([^]*?)\n```/gm)];
+  const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
+  let printed = '';
+  for (const [, kind, body] of blocks) {
+    const lines = body.split('\n');
+    const marked = (sign) =>
+      lines
+        .filter((line) => line.startsWith(sign))
+        .map((line) => line.slice(1))
+        .join('\n');
+    if (kind === 'text') for (const line of lines) assert.match(squeezed(printed), squeezed(line));
+    if (kind === 'diff') {
+      assert.match(read('market.mkt'), marked('-'));
+      write(
+        'market.mkt',
+        read('market.mkt').replace(marked('-'), () => marked('+')),
+      );
+    }
+    for (const line of kind === 'sh' ? lines : []) {
+      const [command, ...args] = line
+        .replace(/#.*/, '')
+        .match(/"[^"]*"|\S+/g)
+        .map((word) => word.replaceAll('"', ''));
+      const result = command === 'git' ? { status: 0, stdout: git(...args), stderr: '' } : mkt(...args);
+      assert.is(result.status, line.includes('# fails') ? 2 : 0, line + result.stderr);
+      printed = result.stdout;
+    }
+  }
+  assert.match(printed, /verified|Confirmed|agree/i);
+});
+
+test.run();

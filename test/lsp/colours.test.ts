@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import oniguruma from 'vscode-oniguruma';
+import textmate from 'vscode-textmate';
+import { ITEMS } from '../../src/language/keywords.js';
+import { UNITS } from '../../src/language/quantity.js';
+
+const FILE = 'editor/vscode/mkt.tmLanguage.json';
+await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
+const grammar = await new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: async () => textmate.parseRawGrammar(readFileSync(FILE, 'utf8'), FILE),
+}).loadGrammar('source.mkt');
+
+const coloursOf = (line) =>
+  grammar
+    .tokenizeLine(line, null)
+    .tokens.filter(({ scopes }) => scopes.length > 1)
+    .map(({ startIndex, endIndex, scopes }) => `${line.slice(startIndex, endIndex)}:${scopes[1].split('.')[0]}`);
+
+test("the editor's own engine colours a line as the language reads it", () => {
+  assert.equal(coloursOf('agents café: taker { signal = s1  size = choice(2) } import "a#b" # no "text"'), [
+    ...['agents:keyword', 'café:entity', 'taker:support', 'signal:variable', '=:keyword', 'size:variable', '=:keyword'],
+    ...['choice:entity', '2:constant', 'import:keyword', '"a#b":string', '# no "text":comment'],
+  ]);
+});
+
+test('it knows every keyword and unit of the language', () => {
+  for (const word of Object.keys(ITEMS)) assert.equal(coloursOf(word), [`${word}:keyword`]);
+  for (const unit of UNITS.keys()) assert.equal(coloursOf(`1_000.5 ${unit}`), [`1_000.5 ${unit}:constant`]);
+});
+
+test.run();
