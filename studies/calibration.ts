@@ -1,13 +1,14 @@
 /** How well `mkt calibrate` recovers parameters that are known, from targets simulated on another seed. */
 import { readFileSync } from 'node:fs';
 import { calibrate } from '../src/analysis/calibration.js';
+import type { CaseResult } from '../src/analysis/results.js';
 import type { Calibration } from '../src/plan/calibration.js';
 import { hypercube } from '../src/plan/hypercube.js';
 import { valueAt } from '../src/plan/intervals.js';
 import type { CasePlan, Plan } from '../src/plan/plan.js';
 import { diskReader } from '../src/runner/disk.js';
 import { compileWithRulebooks } from '../src/runner/rulebooks.js';
-import { Runner } from '../src/runner/run-study.js';
+import { mkt, printTable } from './support.js';
 
 const FILE = 'scenarios/examples/calibration.mkt';
 const [TRUTHS, TRUTH_SEED] = [5, 99];
@@ -15,22 +16,19 @@ const [TRUTHS, TRUTH_SEED] = [5, 99];
 const compiled = compileWithRulebooks(readFileSync(FILE), { file: FILE, read: diskReader(FILE) }, false);
 const [plan, calibration] = [compiled.plan as Plan, compiled.calibration as Calibration];
 const paths = calibration.parameters.map(({ path }) => path);
-const runner = new Runner({});
-const run = (cases: CasePlan[]): ReturnType<Runner['run']> => runner.run(plan, cases);
+const run = async (cases: CasePlan[]): Promise<CaseResult[]> => (await mkt.run({ ...plan, cases })).results.cases;
 
-console.log(
-  `| ${paths.map((path) => `true \`${path}\` | fitted`).join(' | ')} | targets |\n|${'--:|--:|'.repeat(paths.length)}---|`,
-);
+const rows: string[][] = [];
 for (const places of hypercube(paths, TRUTHS, TRUTH_SEED)) {
   const truth = calibration.caseAt(places) as CasePlan;
   truth.market.scenario.seed = TRUTH_SEED;
   const [{ metrics }] = await run([truth]);
   const targets = calibration.targets.map((target) => ({ ...target, value: metrics[target.metric].mean as number }));
   const fit = await calibrate({ ...calibration, targets }, 1, plan.currency, run);
-  const cells = fit?.parameters.map(
-    ({ text, pinned }, index) =>
-      `${valueAt(calibration.parameters[index], places[index]).label} | ${text}${pinned ? '' : ' (not pinned down)'}`,
-  );
-  console.log(`| ${cells?.join(' | ')} | ${fit?.reached ? 'reached' : 'not reached'} |`);
+  const cells = (fit?.parameters ?? []).flatMap(({ text, pinned }, index) => [
+    valueAt(calibration.parameters[index], places[index]).label,
+    `${text}${pinned ? '' : ' (not pinned down)'}`,
+  ]);
+  rows.push([...cells, fit?.targets.map(({ verdict }) => verdict).join(', ') ?? 'no fit']);
 }
-await runner.close();
+printTable([...paths.flatMap((path) => [`>true ${path}`, '>fitted']), 'targets'], rows);

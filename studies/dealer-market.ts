@@ -10,7 +10,7 @@ import { printTable, studyOf, valuesOf } from './support.js';
 const EXPERIMENTS = 'scenarios/papers/dealer-market.mkt';
 const QUORUMS = 'scenarios/papers/dealer-market-quorum.mkt';
 /** Long enough for about 100 trades in the base market. */
-const SHORT = { replications: 1000, set: ['length=33 min'] };
+const SHORT = { replications: 1000, set: ['length=36 min'] };
 
 function shareOf(outcomes: readonly boolean[]): string {
   return show(outcomes.filter(Boolean).length / outcomes.length, 'fraction', 0);

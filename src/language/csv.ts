@@ -1,13 +1,8 @@
 /** Reads a CSV file as people save them. Rosters and order lists both come through here. */
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { decimalMark, type Cell } from './cells.js';
 import { closest, quoteAll, type Diagnostics } from './diagnostics.js';
-import type { NumberLiteral, Source, Span } from './syntax.js';
-
-export interface Cell {
-  text: string;
-  /** The row's line in the file. */
-  line: number;
-}
+import type { Source, Span } from './syntax.js';
 
 export interface Table {
   file: string;
@@ -92,9 +87,14 @@ export function readTable(
     const columns = new Map<string, number>();
     const columnOf = (heading: string): number =>
       columns.get(heading) ?? columns.set(heading, headings.indexOf(plain(heading))).get(heading) ?? -1;
+    const mark = decimalMark(
+      filled.flatMap((row) => row.record),
+      delimiter,
+    );
     const rows = filled.map((row) => (heading: string) => ({
       text: (row.record[columnOf(heading)] ?? '').trim(),
       line: line + row.info.lines,
+      mark,
     }));
     return { file, rows, has: (heading) => columnOf(heading) >= 0 };
   } catch (error) {
@@ -102,36 +102,4 @@ export function readTable(
     const message = `\`${file}\` is not valid CSV: a quote on or before line ${line + Number(error.lines)} is not closed properly.`;
     return diagnostics.error('bad-table', at, message, 'Open it in a spreadsheet and save it as CSV again.');
   }
-}
-
-const NUMBER = /^([-\u2212\u2013+]?)\s*([$€£¥]?)\s*(\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(e[-+]?\d+)?\s*(%|[a-zµμ]{1,8})?$/i;
-
-/** A cell that holds one number, as the syntax tree would have it. */
-export function literalIn(text: string, file: string): { negative: boolean; literal: NumberLiteral } | undefined {
-  const match = NUMBER.exec(text);
-  if (!match) return undefined;
-  const [, sign, currency, digits, exponent = '', unit] = match;
-  const span = { source: { file, text, bareNumbers: true }, start: 0, end: text.length };
-  return {
-    negative: sign !== '' && sign !== '+',
-    literal: {
-      kind: 'number',
-      ...span,
-      digits: digits.replaceAll('_', '') + exponent,
-      currency: currency || undefined,
-      unit: unit ? { ...span, text: unit } : undefined,
-    },
-  };
-}
-
-/** Why a cell is not a number, and what to do. The cell is quoted only if it has no letters. */
-export function explainCell({ text }: Cell): { problem: string; hint: string } {
-  if (text === '') return { problem: 'is empty', hint: 'Fill it in, or remove the row.' };
-  if (/^[^\p{L}]{1,24}$/u.test(text) && /\d[,\s'’]\d/.test(text)) {
-    return {
-      problem: `is \`${text}\`, which can be read in more than one way`,
-      hint: 'Write numbers with a decimal point and no thousands separator.',
-    };
-  }
-  return { problem: 'is not a number', hint: 'Write one number in each cell.' };
 }

@@ -3,7 +3,8 @@ import { LIMITS } from '../engine/limits.js';
 import { MICROS } from '../engine/money.js';
 import type { Instruction } from '../engine/replay.js';
 import { BUY, SELL } from '../engine/side.js';
-import { explainCell, literalIn, readTable, type Cell } from './csv.js';
+import { explainCell, literalIn, type Cell } from './cells.js';
+import { readTable } from './csv.js';
 import { quoteAll, suggest, type Advice, type Diagnostics } from './diagnostics.js';
 import { LANGUAGE_LIMITS } from './limits.js';
 import { parseDecimal, symbolOf } from './quantity.js';
@@ -54,7 +55,7 @@ class RowReader {
 
   /** The cell times `scale`. What is not whole then is given as a half, so that rounding cannot make it look whole. */
   private scaled(cell: Cell, heading: string, scale: number, symbol?: string): number | undefined {
-    const number = literalIn(cell.text, this.source.file);
+    const number = literalIn(cell, this.source.file);
     const isPlain = number && !number.literal.unit && (number.literal.currency ?? symbol) === symbol;
     const amount = isPlain ? parseDecimal(number.literal.digits, LANGUAGE_LIMITS.digits)?.mul(scale) : undefined;
     if (number && amount) return (number.negative ? -1 : 1) * (amount.floor().valueOf() + (amount.d === 1n ? 0 : 0.5));

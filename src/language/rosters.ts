@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import type { NumberSpec, Settings } from '../engine/catalogue/params.js';
-import { explainCell, literalIn, readTable, type Cell, type Table } from './csv.js';
+import { explainCell, literalIn, type Cell } from './cells.js';
+import { readTable, type Table } from './csv.js';
 import { Diagnostics } from './diagnostics.js';
 import { Evaluation, Evaluator } from './evaluator.js';
 import { resolvePath, type Files } from './files.js';
@@ -51,7 +52,7 @@ class ColumnReader {
   }
 
   private replication(cell: Cell): number | undefined {
-    if (/^0*[1-9]\d{0,8}(\.0*)?$/.test(cell.text)) return Number(cell.text);
+    if (/^0*[1-9]\d{0,8}(\.0{0,2})?$/.test(cell.text)) return Number(cell.text);
     return this.failAt(
       cell,
       REPLICATION,
@@ -63,7 +64,7 @@ class ColumnReader {
   private value(cell: Cell, heading: string, spec: NumberSpec): number | undefined {
     const known = this.converted.get(cell.text);
     if (known !== undefined) return known;
-    const number = literalIn(cell.text, this.table.file);
+    const number = literalIn(cell, this.table.file);
     if (!number || (number.literal.unit && !UNITS.has(number.literal.unit.text.toLowerCase()))) {
       const { problem, hint } = explainCell(cell);
       return this.failAt(cell, heading, problem, hint);

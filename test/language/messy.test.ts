@@ -43,6 +43,25 @@ for (const [name, paste] of Object.entries(PASTED))
 for (const [name, table] of Object.entries(TABLES))
   test(`a table with ${name}`, () => assert.equal(planWith(CLEAN, table), expected));
 
+test('with semicolons, a decimal comma is read as one, and 1.200 is refused unless the table shows what it means', () => {
+  const valuesOf = (...cells) => {
+    const text = `${SMALL} baseline { providers.count = 2  providers.sensitivity = column("t.csv", "x") }`;
+    const { plan, diagnostics } = compiled(text, { files: { 't.csv': `n;x\n1;${cells[0]}\n2;${cells[1]}` } });
+    return plan ? (Object.values(plan.tables)[0] as any).values : /more than one way/.test(diagnostics[0].message);
+  };
+  assert.equal(
+    [valuesOf('0,05', '1,200'), valuesOf('0.05', '1.200')],
+    [
+      [0.05, 1.2],
+      [0.05, 1.2],
+    ],
+  );
+  assert.equal(
+    [valuesOf('3', '1.200'), valuesOf('3', '1,200'), valuesOf('0,05', '1.200'), valuesOf('0,5', '0.5')],
+    [true, true, true, true],
+  );
+});
+
 test('what is ambiguous is refused, with the fix', () => {
   const cases = [
     ['sweep { asset.price = [$500, $1,000] }', '$1_000'],
