@@ -84,7 +84,7 @@ export function growth(): Result[] {
   );
   const [base, agents, steps] = inRounds(
     [[], ['providers.count=380', 'takers.count=500', 'makers.count=10'], ['length=1000000']].map((set) =>
-      replication(TICK_SIZE, 3, set),
+      replication(TICK_SIZE, 2, set),
     ),
     3,
   );
