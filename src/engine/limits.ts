@@ -7,8 +7,8 @@ export const LIMITS = {
   orderSize: 1e9,
   /** Prices are numbered by tick from 1 to this, so that a price's number fits in 30 bits. */
   priceLevels: 0x3ffffffe,
-  /** An agent's number takes 22 bits of the key that orders turns. */
-  agents: 4_000_000,
+  /** An agent takes about a kilobyte, and its number must fit in 22 bits of the key that orders turns. */
+  agents: 2_000_000,
   /** The memory of one run, in 4-byte words: 512 MB, or over ten million resting orders. */
   arenaWords: 0x8000000,
 } as const;

@@ -1,6 +1,7 @@
 /** The places where runs can happen. */
 import { setImmediate } from 'node:timers/promises';
 import { runJobs, type Job, type JobResult } from './engine.js';
+import { InputError } from './input-error.js';
 
 export interface Executor {
   /** How many batches it should be given at a time. */
@@ -28,6 +29,13 @@ export function inThisThread(): Executor {
   };
 }
 
+function explain(error: NodeJS.ErrnoException): never {
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+  throw new InputError(
+    'A run needs more memory than Node allows. Use fewer agents, or set NODE_OPTIONS=--max-old-space-size=8000.',
+  );
+}
+
 /** No thread is started until there is something to run. */
 export function onThreads(count: number): Executor {
   const start = async (): Promise<import('tinypool').Tinypool> => {
@@ -48,7 +56,7 @@ export function onThreads(count: number): Executor {
     width: 2 * count,
     slots: count,
     batchTime: LOCAL_BATCH_TIME,
-    run: async (jobs) => (await (await (pool ??= start())).run(jobs)) as JobResult[],
+    run: async (jobs) => (await (await (pool ??= start())).run(jobs).catch(explain)) as JobResult[],
     close: async () => (await pool)?.destroy(),
   };
 }

@@ -132,6 +132,12 @@ test('past a limit comes a refusal, under a cap on memory', () => {
   }
 });
 
+test('a run that outgrows the memory of its thread is a plain error', () => {
+  const { exec } = workspace({ 's.mkt': `${SMALL} baseline { takers.count = 1_500_000 }` });
+  const { status, stderr } = exec(process.execPath, ['--max-old-space-size=100', MKT, 'run', 's.mkt', '--jobs', '2']);
+  assert.equal([status, /needs more memory/.test(stderr)], [2, true], stderr);
+});
+
 test('imports and tables cannot quote an unrelated file', () => {
   const column = (file) => `${SMALL} baseline { takers.size = column("${file}", "size") }`;
   const { mkt } = workspace({
