@@ -71,7 +71,7 @@ test('the tutorial works as written: each edit applies, each command succeeds, a
       printed = result.stdout;
     }
   }
-  assert.match(printed, /verified|Confirmed|agree/i);
+  assert.match(printed, 'keeps its sign');
 });
 
 test.run();

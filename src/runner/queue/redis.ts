@@ -75,7 +75,7 @@ export class Link {
     try {
       await new Promise((resolve, reject) => {
         timer = setTimeout(reject, CONNECTING, new Error());
-        redis.on('error', reject).once('ready', () => redis.time().then(resolve, reject));
+        redis.on('error', reject).once('ready', () => void redis.time().then(resolve, reject));
       });
     } catch (error) {
       redis.disconnect();
