@@ -1,7 +1,7 @@
 /** Fits parameters to targets, and judges the fit on draws that it has not seen. */
 import type { Calibration } from '../plan/calibration.js';
 import { valueAt } from '../plan/intervals.js';
-import type { CasePlan } from '../plan/plan.js';
+import { laterSeed, type CasePlan } from '../plan/plan.js';
 import { search, slack, type Evaluate } from './fitting.js';
 import { metricOf, type CaseResult } from './results.js';
 import { defined, estimateMean, type Estimate } from './statistics.js';
@@ -88,7 +88,7 @@ export async function calibrate(
   );
   if (!found) return undefined;
   const fresh = calibration.caseAt(found.point) as CasePlan;
-  const seeds = { fit: seed, check: (seed % 1e15) + 1 };
+  const seeds = { fit: seed, check: laterSeed(seed, 1) };
   fresh.market.scenario.seed = seeds.check;
   const [checked] = await run([fresh]);
   const estimates = calibration.targets.map(({ metric }) => estimateOf(checked, metric));

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, resolve } from 'node:path';
 import { calibrate as fitTargets } from '../analysis/calibration.js';
 import { pointsToTry } from '../analysis/fitting.js';
+import { pathText } from '../language/syntax.js';
 import { calibrationReport, FITTED_MARK, fittedText } from '../report/calibration-report.js';
 import { checkWritable, replaceFile } from '../runner/disk.js';
 import { InputError } from '../runner/input-error.js';
@@ -39,7 +40,7 @@ export async function calibrate(file: string, flags: ScenarioFlags & RunnerFlags
   const way = relative(dirname(file), out).replaceAll('\\', '/');
   tell(`The values are in ${out}.${isImported ? '' : ` To use them, add to the scenario: import "${way}"`}`);
   for (const { path } of outline?.baseline ?? []) {
-    const key = path.map(({ text }) => text).join('.');
+    const key = pathText(path);
     if (resolve(path[0].source.file) !== resolve(out) && fit.parameters.some((each) => each.path === key))
       tell(
         `A baseline block in ${path[0].source.file} also sets ${key}. Remove that line, or it will stand in the way.`,

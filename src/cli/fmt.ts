@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from '../language/format.js';
-import { decode } from '../language/text.js';
+import { withLineEndsOf } from '../language/text.js';
 import { counted } from '../report/numbers.js';
 import { replaceFile } from '../runner/disk.js';
 import { InputError, reasonFor } from '../runner/input-error.js';
@@ -31,8 +31,7 @@ function formatFile(file: string, { check, allow }: { check?: boolean; allow?: s
     return EXIT.badInput;
   }
   const bytes = readFileSync(file);
-  // Changing the line ends would make git show every line as changed.
-  const text = decode(bytes).includes('\r\n') ? formatted.replaceAll('\n', '\r\n') : formatted;
+  const text = withLineEndsOf(bytes, formatted);
   if (bytes.equals(Buffer.from(text))) return EXIT.fine;
   if (!check) replaceFile(file, text);
   print(`${safe(file)} ${check ? 'is not formatted' : 'was formatted'}.\n`);

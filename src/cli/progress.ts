@@ -28,9 +28,7 @@ export class ProgressDisplay {
   }
 
   start(runs: number, seconds?: number): void {
-    this.finish();
-    [this.started, this.lastLine, this.latest, this.bar] = [performance.now(), 0, undefined, undefined];
-    this.marks = [START, START];
+    this.started = performance.now();
     if (runs > 0)
       tell(
         `Starting ${counted(runs, 'run')}${seconds === undefined ? '' : `, which should take about ${roughly(seconds)}`}.`,

@@ -14,7 +14,8 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros[0] > sample.length / 4 ? 'utf-16be' : undefined;
 }
 
-export function decode(bytes: Uint8Array): string {
+function decode(bytes: string | Uint8Array): string {
+  if (typeof bytes === 'string') return bytes;
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
@@ -28,9 +29,13 @@ export function decode(bytes: Uint8Array): string {
 
 /** With no byte-order mark, with `\n` for every line end, and with accents composed so that names compare equal. */
 export function cleanText(content: string | Uint8Array): string {
-  const text = typeof content === 'string' ? content : decode(content);
-  return text
+  return decode(content)
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?|[\u2028\u2029]/g, '\n')
     .normalize('NFC');
+}
+
+/** Changing a file's line ends would make git show every line as changed. */
+export function withLineEndsOf(original: string | Uint8Array, text: string): string {
+  return decode(original).includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
 }

@@ -2,6 +2,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, TextDocuments, TextDocumentSyncKind, type TextEdit } from 'vscode-languageserver/node';
 import { format } from '../language/format.js';
+import { withLineEndsOf } from '../language/text.js';
 import { complete, definition, hover } from './features.js';
 import { Page } from './page.js';
 import { fixesIn, problemsOf } from './problems.js';
@@ -13,7 +14,7 @@ function formatted({ text, document }: Page): TextEdit[] {
   const newText = format(text);
   if (newText === undefined || newText === text) return [];
   const range = { start: document.positionAt(0), end: document.positionAt(document.getText().length) };
-  return [{ range, newText: document.getText().includes('\r\n') ? newText.replaceAll('\n', '\r\n') : newText }];
+  return [{ range, newText: withLineEndsOf(document.getText(), newText) }];
 }
 
 export function serve(): void {

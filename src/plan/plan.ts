@@ -140,6 +140,11 @@ export function runPlanOf({ tables }: Pick<Plan, 'tables'>, market: MarketPlan, 
   return { market, replication, rosters: Object.fromEntries(rosters) };
 }
 
+/** A seed `offset` further on, which stays a safe integer however large the first is. */
+export function laterSeed(seed: number, offset: number): number {
+  return (seed % 1e15) + offset;
+}
+
 export function pointKey(point: Point): string {
   return JSON.stringify(Object.entries(point).sort(([a], [b]) => byName(a, b)));
 }

@@ -3,7 +3,7 @@ import type { Settings } from '../engine/catalogue/params.js';
 import { LANGUAGE_LIMITS } from '../language/limits.js';
 import { hypercube } from './hypercube.js';
 import { readIntervals, valueAt, type Interval } from './intervals.js';
-import type { CasePlan, RobustnessPlan } from './plan.js';
+import { laterSeed, type CasePlan, type RobustnessPlan } from './plan.js';
 import type { Variants } from './variants.js';
 
 function checkUse(intervals: readonly Interval[], samples: number, { arms, evaluator, reader }: Variants): boolean {
@@ -46,7 +46,7 @@ export function planRobustness(variants: Variants, study: Settings): RobustnessP
         return evaluator.diagnostics.error('bad-range', intervals[0].change.at, message, 'Narrow the ranges.');
       }
       // Each sample has draws of its own, or one lucky path would favour them all. Its arms share them.
-      draft.market.scenario.seed = (draft.market.scenario.seed % 1e15) + sample + 1;
+      draft.market.scenario.seed = laterSeed(draft.market.scenario.seed, sample + 1);
       const point = Object.fromEntries(values.map(({ change, value }) => [change.key, value]));
       cases.push({ ...variants.caseOf(arm.name, draft), point, replications });
     }

@@ -60,6 +60,11 @@ export class View {
     return this.comparisons.get(`${arm}${pointKey(point)}${metric}`);
   }
 
+  /** One proposal's rows for the headline metrics, in their order. */
+  headlineRows<R extends { arm: string; metric: string }>(rows: readonly R[] | undefined, arm: string): R[] {
+    return this.headline.flatMap((metric) => rows?.find((row) => row.arm === arm && row.metric === metric) ?? []);
+  }
+
   values(arm: string, point: Point, metric: string): (number | null)[] {
     return metricOf(this.cases.at(arm, point).result, metric)?.values ?? [];
   }

@@ -3,7 +3,7 @@ import * as Plot from '@observablehq/plot';
 import type { Comparison } from '../../analysis/results.js';
 import { section, type Block, type Figure } from '../document.js';
 import { showChange, showPercent } from '../numbers.js';
-import { excludesZero, headlineAttribution } from '../sections/attribution.js';
+import { excludesZero } from '../sections/attribution.js';
 import { hasPercent } from '../sections/summary.js';
 import type { View } from '../view.js';
 import { armColour, draw, INK, ticksIn } from './plot.js';
@@ -143,7 +143,7 @@ export function whoGains(view: View): Block[] {
 }
 
 export function attributionCharts(view: View, arm: string): Block[] {
-  const panels = headlineAttribution(view, arm).map(({ metric, whole, parts }) => {
+  const panels = view.headlineRows(view.results.attribution, arm).map(({ metric, whole, parts }) => {
     const effects = [{ ...whole, change: 'all together' }, ...parts].map((part): Effect => {
       const { change: label, value, low, high } = part;
       return {

@@ -4,7 +4,6 @@ import type { Robustness } from '../../analysis/results.js';
 import { BASELINE } from '../../language/outline.js';
 import type { RobustnessPlan } from '../../plan/plan.js';
 import type { Block } from '../document.js';
-import { headlineRobustness } from '../sections/robustness.js';
 import type { View } from '../view.js';
 import { armColour, draw, INK, marginFor, ticksIn } from './plot.js';
 
@@ -54,7 +53,8 @@ function scatter(
 }
 
 export function robustnessCharts(view: View, arm: string): Block[] {
-  const panels = headlineRobustness(view, arm)
+  const panels = view
+    .headlineRows(view.results.robustness, arm)
     .filter(({ effects }) => effects.some((effect) => effect))
     .map((row) => ({ title: view.title(row.metric), svg: scatter(view, view.plan.robustness as RobustnessPlan, row) }));
   const caption =

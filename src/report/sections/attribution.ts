@@ -4,11 +4,6 @@ import { heading, paragraph, section, table, type Block, type Line } from '../do
 import { show, showChange, showInterval } from '../numbers.js';
 import type { View } from '../view.js';
 
-export function headlineAttribution(view: View, arm: string): Attribution[] {
-  const rows = view.results.attribution ?? [];
-  return view.headline.flatMap((metric) => rows.find((row) => row.arm === arm && row.metric === metric) ?? []);
-}
-
 export function excludesZero({ low, high }: Amount): boolean {
   return low !== null && high !== null && (low > 0 || high < 0);
 }
@@ -37,7 +32,7 @@ export function attribution(view: View, chartsOf: (arm: string) => Block[] = () 
       ...chartsOf(arm),
       table(
         ['metric', 'change', '>its part', '>95% interval', '>share', '>by itself'],
-        headlineAttribution(view, arm).flatMap((row) => rowsOf(view, row)),
+        view.headlineRows(view.results.attribution, arm).flatMap((row) => rowsOf(view, row)),
       ),
     ]),
     paragraph(

@@ -4,11 +4,6 @@ import { heading, paragraph, section, table, type Block, type Line } from '../do
 import { counted, show, showInterval } from '../numbers.js';
 import type { View } from '../view.js';
 
-export function headlineRobustness(view: View, arm: string): Robustness[] {
-  const rows = view.results.robustness ?? [];
-  return view.headline.flatMap((metric) => rows.find((row) => row.arm === arm && row.metric === metric) ?? []);
-}
-
 function percent(share: number | null): string {
   return show(share, 'fraction', 0);
 }
@@ -40,7 +35,7 @@ export function robustness(view: View, chartsOf: (arm: string) => Block[] = () =
         `Each arm was run ${counted(plan.cases[0].replications, 'time')} in each.${view.atFirstPoint()}`,
     ),
     ...view.cases.proposals.flatMap((arm) => {
-      const rows = headlineRobustness(view, arm);
+      const rows = view.headlineRows(view.results.robustness, arm);
       const ended = rows[0]?.ended ?? 0;
       return [
         heading(3, `${arm} against baseline`),
