@@ -51,12 +51,22 @@ export function onThreads(count: number): Executor {
     });
   };
   let pool: ReturnType<typeof start> | undefined;
+  const underWay = new Set<Promise<JobResult[]>>();
   return {
     // One batch more for each thread, so that none waits while this thread stores results.
     width: 2 * count,
     slots: count,
     batchTime: LOCAL_BATCH_TIME,
-    run: async (jobs) => (await (await (pool ??= start())).run(jobs).catch(explain)) as JobResult[],
-    close: async () => (await pool)?.destroy(),
+    async run(jobs) {
+      const results = (await (pool ??= start())).run(jobs).catch(explain) as Promise<JobResult[]>;
+      underWay.add(results);
+      return results.finally(() => underWay.delete(results));
+    },
+    // Tinypool crashes if a thread fails while the pool is being destroyed, so runs that have begun are waited for.
+    async close() {
+      (await pool)?.cancelPendingTasks();
+      await Promise.allSettled(underWay);
+      await (await pool)?.destroy();
+    },
   };
 }
