@@ -111,6 +111,17 @@ class Search {
     }
   }
 
+  /** What the slopes say that these values would give, seen from a trial near them. */
+  expectedAt(values: readonly number[], trial: Trial): number[] {
+    const step = Matrix.columnVector(values.map((value, at) => ln(value / trial.values[at])));
+    const changes = this.slopes.mmul(step).to1DArray();
+    return trial.reached.map((value, at) => this.floor(at) + (value - this.floor(at)) * exp(changes[at]));
+  }
+
+  private floor(at: number): number {
+    return this.figures[at] === 'spread' ? BELOW_TICK * this.stock.tick : 0;
+  }
+
   private bounded(value: number, at: number): number {
     const [guess, range] = [this.guesses[at], RANGE[this.figures[at]]];
     return Math.min(guess * range, Math.max(guess / range, value));
@@ -119,7 +130,7 @@ class Search {
   /** What the search brings to zero. */
   private errorsOf({ reached }: Trial): number[] {
     return reached.map((value, at) => {
-      const floor = this.figures[at] === 'spread' ? BELOW_TICK * this.stock.tick : 0;
+      const floor = this.floor(at);
       return ln(Math.max(value - floor, value / 100) / (this.aims[at] - floor));
     });
   }
@@ -144,13 +155,13 @@ async function approach(search: Search): Promise<Trial | undefined> {
   return latest;
 }
 
-/** The fitted values, with what the trials nearest to them gave. Nothing if no market could be measured. */
+/** The fitted values, with what the trials nearest to them say that they give. Nothing if no market could be measured. */
 export async function fitStock(stock: StockFitting, run: Run): Promise<Trial | undefined> {
   const search = new Search(stock, run);
   let latest = await approach(search);
   if (!latest) return undefined;
   let values = search.next(latest);
-  let near: { reached: number[]; answer: number[] }[] = [];
+  let near: (Trial & { answer: number[] })[] = [];
   for (let round = 1; round <= FINE.rounds && near.length < FINE.answers; round++) {
     const [trial] = await search.tryAll([values], FINE.windows, round);
     if (!trial) break;
@@ -160,5 +171,6 @@ export async function fitStock(stock: StockFitting, run: Run): Promise<Trial | u
     near = distance(trial.values, answer) <= NEAR ? [...near, { ...trial, answer }] : [];
     values = near.length > 0 ? geometricMeans(near.map((each) => each.answer)) : answer;
   }
-  return near.length === 0 ? latest : { values, reached: geometricMeans(near.slice(-2).map((each) => each.reached)) };
+  if (near.length === 0) return latest;
+  return { values, reached: geometricMeans(near.map((each) => search.expectedAt(values, each))) };
 }

@@ -1,6 +1,7 @@
 /** Reruns the real reforms, and rewrites their table and chart in the docs, and the score that reports quote. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as Plot from '@observablehq/plot';
+import type { Comparison } from '../../src/analysis/results.js';
 import type { RuleKind } from '../../src/report/sections/record.js';
 import { capitalised } from '../../src/plan/words/phrases.js';
 import { INK } from '../../src/report/charts/plot.js';
@@ -9,7 +10,7 @@ import { toMarkdown } from '../../src/report/markdown.js';
 import { fillMarked } from '../../tools/marked.js';
 import { figure, OURS, rowPanel } from '../papers/chart.js';
 import { studyOf } from '../support.js';
-import { outcomesOf, tally, type Outcome } from './score.js';
+import { outcomeOf, outcomesOf, tally, type Outcome } from './score.js';
 
 const PAGE = 'docs/history';
 const MISSED = '#b3261e';
@@ -26,6 +27,13 @@ const EPISODES: Record<string, [name: string, kind: RuleKind]> = {
   'tsx-alpha': ['TSX Alpha', 'speed bumps'],
   'liffe-time-pro-rata': ['LIFFE', 'allocation'],
 };
+
+/** The stocks whose spreads are many ticks wide, each with its file and the metric that was observed. */
+const WIDE_STOCKS = [
+  ['tick-size-pilot', 'wide', 'consolidated.effective_spread'],
+  ['decimals', 'small', 'consolidated.quoted_spread'],
+] as const;
+const COMPETITION = [0.5, 2];
 
 type Row = Outcome & { episode: string; kind: RuleKind };
 
@@ -103,6 +111,20 @@ function chartOf(rows: readonly Row[]): string {
   );
 }
 
+/** The effect of the reform on one stock, with weaker and stronger competition among makers. Each market is fitted afresh. */
+async function byCompetition([file, stock, metric]: (typeof WIDE_STOCKS)[number]): Promise<string[]> {
+  const cells = [`${EPISODES[file][0]}, ${stock}`];
+  for (const competition of COMPETITION) {
+    const set = [`stock=${stock}`, `competition=${competition}`];
+    const { plan, results } = await studyOf(`scenarios/history/${file}.mkt`, { set });
+    const said = plan.expectations.find((each) => each.subject === metric && each.where[0]?.values[0] === stock)?.label;
+    const outcome = outcomeOf(said ?? '', results.comparisons.find((row) => row.metric === metric) as Comparison);
+    if (cells.length === 1) cells.push(outcome.measure, outcome.observed);
+    cells.push(signed(outcome.predicted.value, outcome));
+  }
+  return cells;
+}
+
 const rows: Row[] = [];
 for (const [file, [name, kind]] of Object.entries(EPISODES)) {
   const outcomes = outcomesOf(await studyOf(`scenarios/history/${file}.mkt`));
@@ -113,7 +135,11 @@ for (const [file, [name, kind]] of Object.entries(EPISODES)) {
 const scored = rows.filter(({ isFurther }) => !isFurther);
 const { directions, sizes } = tally(scored);
 const score = `The reference market gets **${directions.join(' of ')} directions** right, and **${sizes.join(' of ')} sizes** within a factor of two.\n`;
+const varied: string[][] = [];
+for (const wide of WIDE_STOCKS) varied.push(await byCompetition(wide));
+const titles = ['episode', 'measure', '>observed', ...COMPETITION.map((each) => `>competition = ${each}`)];
 const texts = new Map([
+  ['competition', toMarkdown([table(titles, varied)])],
   ['score', score],
   ['scored', toMarkdown([tableOf(scored)])],
   ['further', toMarkdown([tableOf(rows.filter(({ isFurther }) => isFurther))])],

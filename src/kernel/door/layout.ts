@@ -62,6 +62,7 @@ export function beginRun(length: f64, warmup: f64, day: f64, startPrice: f64, ru
   Network.venues = [];
   Network.lit = [];
   Network.offBook = [];
+  Network.takers = Network.takersBlindToFees = 0;
   Tax.revenue = 0;
   Meters.begin();
   Timers.begin();

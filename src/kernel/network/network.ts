@@ -17,6 +17,9 @@ export class Network {
   /** The steps that an order takes from one venue to another, and those that it must rest before it can be withdrawn. */
   static routingDelay: i64 = 0;
   static restingTime: i64 = 0;
+  /** The orders that have been routed to take so far, and those of them that went by the quoted price alone. */
+  static takers: f64 = 0;
+  static takersBlindToFees: f64 = 0;
 
   static volume(): i64 {
     let volume: i64 = 0;

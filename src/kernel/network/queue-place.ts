@@ -1,6 +1,7 @@
 /**
  * How many shares would trade before an order, if takers go to the best price, then to the lowest fee, and share
- * themselves out evenly among venues that tie in both. `lines` are those of an agent that sees the books late.
+ * themselves out evenly among venues that tie in both. The part of them that has so far routed by the quoted price alone
+ * is taken to go on ignoring the fee. `lines` are those of an agent that sees the books late.
  */
 import { Order } from '../book/order';
 import { Account } from '../core/account';
@@ -49,7 +50,9 @@ function sharesBefore(account: Account, lines: Line[] | null, own: Venue, side: 
     if (beside == 0) continue;
     const fee = venue.charges.tariff.rate(account, Role.Taker, price);
     const ownFee = own.charges.tariff.rate(account, Role.Taker, price);
-    if (fee <= ownFee) shares += fee < ownFee ? beside : min(beside, inQueue);
+    const inStep = min(beside, inQueue);
+    const byFee = fee == ownFee ? inStep : fee < ownFee ? beside : 0;
+    shares += byFee + ((inStep - byFee) * Network.takersBlindToFees) / max(1, Network.takers);
   }
   return shares;
 }

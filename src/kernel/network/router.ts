@@ -8,6 +8,7 @@ import { Snapshot } from '../venue/feed';
 import { Venue } from '../venue/venue';
 import { better } from './consolidated';
 import { Line } from './line';
+import { Network } from './network';
 
 /** How a population's agents pick a venue for each order. */
 @unmanaged
@@ -28,6 +29,8 @@ export class Router {
   }
 
   toTake(account: Account, side: Side): Venue {
+    Network.takers++;
+    if (this.population.routing == Routing.QuotedPrice) Network.takersBlindToFees++;
     let best: f64 = NaN;
     for (let index = 0; this.population.routing == Routing.Broker && index < this.venues.length; index++)
       best = better(opposite(side), best, this.priceToTake(this.venues[index], opposite(side)));
