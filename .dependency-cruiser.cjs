@@ -7,8 +7,10 @@ const LAYERS = [
   'src/analysis',
   'src/data',
   'src/report',
+  'src/study',
   'src/runner',
   'src/lsp',
+  'src/studio',
   'src/cli',
 ];
 const KERNEL = ['core', 'book', 'matching', 'venue', 'network', 'meters', 'schedule', 'door'].map(

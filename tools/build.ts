@@ -68,11 +68,18 @@ const stamp = { engine, build: `${version}+${await hashOf((await bundleProgram({
 const program = await bundleProgram(stamp, true);
 const { metafile: inEngine } = await build({ ...COMMON, entryPoints: [ENGINE], metafile: true });
 const notices = noticesFor([inEngine, program.metafile]);
+const { 'arimo-licence.txt': fontLicence, ...binaries } = Object.fromEntries(
+  Object.entries(ASSETS).map(([name, from]) => [name, readFileSync(from)]),
+);
+const studio = await (
+  await import('./studio.js')
+).buildStudio(stamp, { ...binaries, 'kernel.wasm': kernel }, String(fontLicence));
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 writeFileSync('dist/kernel.wasm', kernel);
 writeFileSync('dist/engine.js', engineCode);
+writeFileSync('dist/studio.html', studio);
 writeFileSync(`dist/${NOTICES}`, notices);
 for (const [name, from] of Object.entries(ASSETS)) copyFileSync(from, `dist/${name}`);
 for (const { path, text } of program.outputFiles)

@@ -18,7 +18,7 @@ export const COMMON = {
  * esbuild turns every top-level `const` into `var`, and V8 then reads it from memory each time where it could have
  * folded it into the code. That costs a quarter of the engine's speed, so our own constants are turned back.
  */
-function restoreConstants(bundle: string): string {
+export function restoreConstants(bundle: string): string {
   return bundle
     .split(/^(?=\/\/ \S+\/\S+$)/m)
     .map((part) => (part.startsWith('// src/') ? part.replace(/^var (?=\w+ = )/gm, 'const ') : part))

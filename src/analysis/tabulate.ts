@@ -22,6 +22,10 @@ export class Tabulation {
   /** Run after run, with NaN for what is undefined. */
   private readonly values: Float64Array;
   private readonly ended: (NonNullable<RunResult['ended']> & { replication: number })[] = [];
+  /** Runs that finished before an earlier one. */
+  private readonly early = new Set<number>();
+  /** How many of the first replications have all finished. */
+  unbroken = 0;
 
   constructor(
     market: MarketPlan,
@@ -37,6 +41,8 @@ export class Tabulation {
       (replication - 1) * this.metrics.length,
     );
     if (ended) this.ended.push({ replication, ...ended });
+    this.early.add(replication);
+    while (this.early.delete(this.unbroken + 1)) this.unbroken++;
   }
 
   resultFor({ arm, point, measures, replications, lines, adapted }: CasePlan, currency: string): CaseResult {

@@ -1,12 +1,11 @@
 /** What `run` and `diff` do with a finished study. */
 import { join } from 'node:path';
-import { faultsIn } from '../analysis/faults.js';
 import type { Study } from '../analysis/results.js';
 import { BASELINE } from '../language/source/outline.js';
 import type { Plan } from '../plan/plan.js';
 import { resultsJson } from '../report/json.js';
 import { markdownReport, terminalReport } from '../report/text-reports.js';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { checkDestination, writeResults, type TraceRequest } from '../runner/write-results.js';
 import { print, tell } from './output.js';
 
@@ -52,10 +51,4 @@ export function prepareDelivery(plan: Plan, flags: DeliveryFlags): Deliver {
     writeResults(out, study, traceRequest(study.plan, flags));
     tell(`Results are in ${out}. Open ${join(out, 'report.html')} to read the report.`);
   };
-}
-
-export function checkSomeRunFinished({ plan, results }: Study): void {
-  const ended = results.cases.reduce((sum, each) => sum + each.ended.length, 0);
-  if (ended === plan.runs)
-    throw new InputError(['No run could be finished, so there are no numbers.', ...faultsIn(results.cases)].join(' '));
 }

@@ -2,7 +2,7 @@ import { closest } from '../language/source/diagnostics.js';
 import { heading, paragraph, type Block } from '../report/document.js';
 import { toTerminal } from '../report/terminal.js';
 import { allTopics, topicBlocks, topicsNamed, type Topic } from '../report/topics.js';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { shipped } from '../runner/rulebooks.js';
 import { EXIT, print, type Exit } from './output.js';
 

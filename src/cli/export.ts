@@ -5,10 +5,11 @@ import { csvOf, fileNameOf, PAGE_WIDTH } from '../report/figure-files.js';
 import { fullReport, PAGES } from '../report/full-report.js';
 import { counted } from '../report/numbers.js';
 import { View } from '../report/view.js';
-import { readCharts } from '../runner/charts-file.js';
+import { asset } from '../runner/export/assets.js';
+import { chartedStudyIn } from '../study/folder.js';
 import { checkOfficeFile, writeOfficeFile, writeWhole } from '../runner/export/office-file.js';
-import { InputError } from '../runner/input-error.js';
-import { readResults } from '../runner/read-results.js';
+import { InputError } from '../study/input-error.js';
+import { onDisk } from '../runner/read-results.js';
 import { EXIT, tell, type Exit } from './output.js';
 
 export interface ExportFlags {
@@ -18,9 +19,6 @@ export interface ExportFlags {
   paper?: 'a4' | 'letter';
   force?: boolean;
 }
-
-/** The currencies of the countries that use Letter paper. */
-const LETTER = ['USD', 'CAD', 'MXN', 'PHP'];
 
 function checkRequest(folder: string, flags: ExportFlags): void {
   if ((flags.docx ?? flags.xlsx ?? flags.charts) === undefined)
@@ -39,7 +37,7 @@ function checkRequest(folder: string, flags: ExportFlags): void {
 }
 
 async function writeCharts(folder: string, blocks: readonly Block[]): Promise<void> {
-  const rasterise = await (await import('../runner/export/pictures.js')).rasteriser();
+  const rasterise = await (await import('../report/export/pictures.js')).rasteriser(asset);
   const figures = allBlocks(blocks).filter((block) => block.kind === 'figure');
   let isWhole = true;
   for (const figure of figures) {
@@ -59,21 +57,20 @@ async function writeCharts(folder: string, blocks: readonly Block[]): Promise<vo
 
 export async function exportResults(folder: string, flags: ExportFlags): Promise<Exit> {
   checkRequest(folder, flags);
-  const stored = readResults(folder);
-  const { plan } = stored;
-  const view = new View({ ...stored, typical: readCharts(folder, stored) });
+  const view = new View(chartedStudyIn(onDisk(folder)));
+  const { plan } = view;
   const blocks = (flags.docx ?? flags.charts) === undefined ? [] : fullReport(view, PAGES);
   if (blocks.length > 0 && !view.study.typical)
     tell(
       'The folder does not record the shape of the book or a typical run, so those charts are left out. Running the scenario again adds them.',
     );
   if (flags.docx !== undefined) {
-    const [{ toWord }, { rasteriser }] = await Promise.all([
+    const [{ paperFor, toWord }, { rasteriser }] = await Promise.all([
       import('../report/export/word.js'),
-      import('../runner/export/pictures.js'),
+      import('../report/export/pictures.js'),
     ]);
-    const paper = flags.paper ?? (LETTER.includes(plan.currency) ? 'letter' : 'a4');
-    writeOfficeFile(flags.docx, await toWord(plan.scenario, blocks, paper, await rasteriser()));
+    const paper = flags.paper ?? paperFor(plan.currency);
+    writeOfficeFile(flags.docx, await toWord(plan.scenario, blocks, paper, await rasteriser(asset)));
     tell(`Wrote ${flags.docx}.`);
   }
   if (flags.xlsx !== undefined) {

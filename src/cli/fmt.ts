@@ -6,7 +6,8 @@ import { checkEncoding } from '../language/source/saved-as.js';
 import { sourceOf, withLineEndsOf } from '../language/source/text.js';
 import { counted } from '../report/numbers.js';
 import { replaceFile } from '../runner/disk.js';
-import { InputError, reasonFor } from '../runner/input-error.js';
+import { reasonFor } from '../runner/file-errors.js';
+import { InputError } from '../study/input-error.js';
 import { compileNamed } from './load.js';
 import { EXIT, print, safe, tell, tellDiagnostics, type Exit } from './output.js';
 

@@ -8,7 +8,7 @@ import { describePoint, runPlanOf, type CasePlan, type Plan } from '../plan/plan
 import { followedReport, withLines, type Following } from '../report/followed-report.js';
 import { builtInLines } from '../runner/built-in-agents.js';
 import { follow as followIn } from '../runner/engine.js';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { EXIT, print, printJson, type Exit } from './output.js';
 
 export interface FollowFlags {

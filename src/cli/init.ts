@@ -1,8 +1,10 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, reasonFor } from '../runner/input-error.js';
+import { reasonFor } from '../runner/file-errors.js';
+import { InputError } from '../study/input-error.js';
 import { shipped } from '../runner/rulebooks.js';
-import { hasStockFlags, stockScenario, type StockFlags } from './init-stock.js';
+import { hasStockFlags, type StockFlags } from '../study/stock-scenario.js';
+import { stockScenario } from './init-stock.js';
 import { EXIT, print, safe, type Exit } from './output.js';
 
 const STOCK = 'stock';

@@ -5,7 +5,7 @@ import { LANGUAGE_LIMITS } from '../language/source/limits.js';
 import type { Analysis, Compilation } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import { diskReader, readCapped } from '../runner/disk.js';
-import { reasonFor } from '../runner/input-error.js';
+import { reasonFor } from '../runner/file-errors.js';
 import { compileWithRulebooks } from '../runner/rulebooks.js';
 import { Refusal, tell, tellDiagnostics } from './output.js';
 

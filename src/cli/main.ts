@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { needsOwnProcess } from '../runner/memory-limit.js';
 import { EXIT, printJson, Refusal, tell, tellDiagnostics, type Exit } from './output.js';
 import { buildProgram } from './program.js';

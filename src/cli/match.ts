@@ -11,7 +11,7 @@ import { locate } from '../plan/read/changes.js';
 import { NO_PRICE } from '../plan/read/read-market.js';
 import { replayJson, replayReport, type Lists } from '../report/replay-report.js';
 import { Replayer, RunEnded } from '../runner/engine.js';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { byStep } from '../runner/replay/by-step.js';
 import { contentOf } from '../runner/replay/orders-file.js';
 import { SpooledOutcome } from '../runner/replay/outcome.js';

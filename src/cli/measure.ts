@@ -5,7 +5,7 @@ import { currencyOf } from '../language/source/currencies.js';
 import { measuredReport, stockBlock } from '../report/measured-report.js';
 import { chunksOf } from '../runner/data-files.js';
 import { Recorder } from '../runner/engine.js';
-import { InputError } from '../runner/input-error.js';
+import { InputError } from '../study/input-error.js';
 import { EXIT, print, printJson, type Exit } from './output.js';
 
 interface MeasureFlags extends Record<'day' | 'horizon' | 'currency', string> {

@@ -213,6 +213,11 @@ export function buildProgram(finish: (exit: Exit) => void): Command {
       async () => (await import('./fmt.js')).fmt,
     ),
   ).option('--check', 'change nothing, and exit with status 1 if a file is not formatted');
+  add(
+    'studio',
+    'open the studio, in which scenarios are written and run in a browser',
+    async () => (await import('./studio.js')).studio,
+  ).option('--out <file>', 'write it as one HTML file, which needs nothing installed and no network');
   add('lsp', 'serve an editor through the Language Server Protocol', async () => (await import('./lsp.js')).lsp).option(
     '--stdio',
     'use standard input and output, as it always does',

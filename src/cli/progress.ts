@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from 'cli-progress';
-import { counted, grouped } from '../report/numbers.js';
-import type { Progress } from '../runner/run-study.js';
+import { counted, grouped, roughly } from '../report/numbers.js';
+import type { Progress } from '../study/runner.js';
 import { tell } from './output.js';
 
 /** Seconds: before the pace is trusted, from when a study counts as long, and between lines in a log. */
@@ -9,11 +9,6 @@ const LONG = 10;
 const LOG_INTERVAL = 30;
 
 const START = { runs: 0, seconds: 0 };
-
-export function roughly(seconds: number): string {
-  if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
 
 /** Shows on stderr how far a study has come: as a bar in a terminal, and as an occasional line in a log. */
 export class ProgressDisplay {

@@ -1,6 +1,6 @@
 import { claim, destinationOf } from '../runner/results-owner.js';
-import { studyOf } from '../runner/run-study.js';
-import { checkSomeRunFinished, prepareDelivery, type Deliver, type DeliveryFlags } from './deliver.js';
+import { checkSomeRunFinished, studyOf } from '../study/runner.js';
+import { prepareDelivery, type Deliver, type DeliveryFlags } from './deliver.js';
 import { follow, wantsToFollow, type FollowFlags } from './follow.js';
 import { accept, compileNamed, type ScenarioFlags } from './load.js';
 import { EXIT, tell, type Exit } from './output.js';

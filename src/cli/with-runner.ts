@@ -1,7 +1,8 @@
-import type { AdaptOptions } from '../runner/adapt-traders.js';
-import type { FitOptions } from '../runner/fit-stocks.js';
-import { InputError } from '../runner/input-error.js';
-import { Runner, type OnStart } from '../runner/run-study.js';
+import type { AdaptOptions } from '../study/adapt-traders.js';
+import type { FitOptions } from '../study/fit-stocks.js';
+import { InputError } from '../study/input-error.js';
+import { openRunner, type OnStart } from '../runner/run-study.js';
+import { tellingOfSearches, type Runner } from '../study/runner.js';
 import { tell } from './output.js';
 import { ProgressDisplay } from './progress.js';
 
@@ -12,10 +13,7 @@ export interface RunnerFlags {
   queueTimeout?: number;
 }
 
-export const FITTING: FitOptions & AdaptOptions = {
-  onStock: (name) => tell(`Fitting the market to the stock ${name}.`),
-  onSearch: (name) => tell(`Letting the traders adapt to ${name}.`),
-};
+export const FITTING: FitOptions & AdaptOptions = tellingOfSearches(tell);
 
 /** Does `work` with a runner that shows its progress. */
 export async function withRunner<T>(
@@ -30,7 +28,7 @@ export async function withRunner<T>(
       ? undefined
       : await (await import('../runner/queue/coordinator.js')).onQueue({ address: queue, timeout: queueTimeout }, tell);
   const onStart: OnStart = (runs, seconds) => display.start(runs, seconds);
-  const runner = new Runner(
+  const runner = openRunner(
     { jobs, cache, onProgress: (progress) => display.update(progress), onWarning: tell },
     executor,
     onStart,

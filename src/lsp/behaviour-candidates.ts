@@ -1,5 +1,5 @@
 /** The names that may stand at a place inside a `behaviour` block. */
-import { CompletionItemKind as Kind } from 'vscode-languageserver';
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import * as T from '../../grammar/tokens.js';
 import { COMMANDS, OPERATIONS } from '../catalogue/behaviours/words.js';
 import { ORDER_TERMS, ORDER_WORDS } from '../catalogue/order-types.js';

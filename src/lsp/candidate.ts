@@ -1,5 +1,5 @@
 /** A name that may stand at the cursor, with what it means and where it is defined. */
-import { CompletionItemKind as Kind } from 'vscode-languageserver';
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import type { Form } from '../catalogue/settings/params.js';
 import type { Named } from '../language/behaviours/family.js';
 import { statementText } from '../language/format/statement-text.js';

@@ -1,5 +1,5 @@
 /** The names that may stand at the cursor. */
-import { CompletionItemKind as Kind } from 'vscode-languageserver';
+import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import * as T from '../../grammar/tokens.js';
 import { SCENARIO } from '../catalogue/blocks.js';
 import { CONSOLIDATED } from '../catalogue/metrics/consolidated.js';
@@ -16,7 +16,7 @@ import { POSSIBLE_CONSOLIDATED, possibleMetrics } from '../plan/claims/known-met
 import { CALIBRATE_KEYS } from '../plan/derived/calibration.js';
 import { paragraph, prose } from '../report/document.js';
 import { metricBlocks, settingBlocks } from '../report/topics.js';
-import { shipped } from '../runner/rulebooks.js';
+import { shipped } from '../study/shipped.js';
 import { behaviours, candidatesInBehaviour } from './behaviour-candidates.js';
 import { defined, described, forms, memberOf, type Candidate } from './candidate.js';
 import type { Cursor } from './cursor.js';

@@ -7,7 +7,7 @@ import {
   type Location,
   type MarkupContent,
   type Position,
-} from 'vscode-languageserver';
+} from 'vscode-languageserver-types';
 import { unquote } from '../../grammar/expression-parser.js';
 import * as T from '../../grammar/tokens.js';
 import type { Mention } from '../language/behaviours/mentions.js';
@@ -22,8 +22,11 @@ import { cursorAt, type Cursor } from './cursor.js';
 import type { Page } from './page.js';
 import { isOneOf } from './tokens.js';
 
-function markup(blocks: Block[]): MarkupContent {
-  return { kind: MarkupKind.Markdown, value: toMarkdown(blocks) };
+/** HTML is Markdown too. */
+type Write = (blocks: readonly Block[]) => string;
+
+function markup(blocks: Block[], write: Write): MarkupContent {
+  return { kind: MarkupKind.Markdown, value: write(blocks) };
 }
 
 function mentionAt({ analysis, file }: Page, offset: number): Mention | undefined {
@@ -57,19 +60,23 @@ function lookAt(page: Page, position: Position): { cursor?: Cursor; candidates: 
   return { cursor, candidates, meant: mention ? confirmed(mention, named) : named.at(0) };
 }
 
-export function complete(page: Page, position: Position): CompletionItem[] {
+export function complete(page: Page, position: Position, write: Write = toMarkdown): CompletionItem[] {
   const distinct = new Map<string, Candidate>();
   for (const each of lookAt(page, position).candidates) if (!distinct.has(each.name)) distinct.set(each.name, each);
-  return [...distinct.values()].map(({ name, kind, about }) => ({ label: name, kind, documentation: markup(about) }));
+  return [...distinct.values()].map(({ name, kind, about }) => ({
+    label: name,
+    kind,
+    documentation: markup(about, write),
+  }));
 }
 
 /** Where the place says nothing, as inside a `let`, the catalogue is searched by name. */
-export function hover(page: Page, position: Position): Hover | null {
+export function hover(page: Page, position: Position, write: Write = toMarkdown): Hover | null {
   const { cursor, meant } = lookAt(page, position);
-  if (meant) return { contents: markup(meant.about) };
+  if (meant) return { contents: markup(meant.about, write) };
   const isInLet = cursor?.item === 'let' && isOneOf(cursor.token, T.Word) && !isOneOf(cursor.before[0], T.Definer);
   const topics = isInLet ? topicsNamed(allTopics(new Map()), cursor.token?.image ?? '') : [];
-  return topics.length === 0 ? null : { contents: markup(topics.flatMap(topicBlocks)) };
+  return topics.length === 0 ? null : { contents: markup(topics.flatMap(topicBlocks), write) };
 }
 
 export function definition(page: Page, position: Position): Location | null {

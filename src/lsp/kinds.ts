@@ -9,7 +9,7 @@ import { familyOf, type Family } from '../language/behaviours/family.js';
 import type { Mention } from '../language/behaviours/mentions.js';
 import { Diagnostics } from '../language/source/diagnostics.js';
 import type { Outline } from '../language/source/outline.js';
-import { shipped } from '../runner/rulebooks.js';
+import { shipped } from '../study/shipped.js';
 
 export interface Written {
   family: Family;

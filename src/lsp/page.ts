@@ -1,23 +1,17 @@
 /** An open file, compiled, with the conversions between the editor's places and the compiler's. */
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Location, Position, Range } from 'vscode-languageserver';
+import type { Location, Position, Range } from 'vscode-languageserver-types';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Place } from '../language/source/diagnostics.js';
 import { cleanText } from '../language/source/text.js';
 import type { Analysis } from '../plan/compile.js';
-import { diskReader } from '../runner/disk.js';
-import { compileWithRulebooks, shippedUrl } from '../runner/rulebooks.js';
+import { compileWithRulebooks } from '../study/shipped.js';
+import type { ReadFile } from '../language/source/files.js';
 
-function pathOf(uri: string): string {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : resolve('untitled.mkt');
-}
-
-/** The compiler calls the files that come with mkt `rulebook us-today` and `built-in dealer.mkt`. */
-function urlOf(file: string): URL {
-  const [, rulebook, agent] = /^(?:rulebook (.*)|built-in (.*))/.exec(file) ?? [];
-  if (rulebook) return new URL(`${rulebook}.mkt`, shippedUrl('rules'));
-  return agent ? new URL(agent, shippedUrl('agents')) : pathToFileURL(file);
+/** Where an open file lies, and how the files that it names are found. */
+export interface Workspace {
+  file: string;
+  read: ReadFile;
+  uriOf(file: string): string;
 }
 
 export class Page {
@@ -27,16 +21,12 @@ export class Page {
   readonly analysis: Analysis;
   private readonly lines: string[];
 
-  /** A file that is open is read from the editor, saved or not. */
   constructor(
     readonly document: TextDocument,
-    open: readonly TextDocument[],
+    private readonly workspace: Workspace,
   ) {
-    const file = (this.file = pathOf(document.uri));
-    const fromDisk = diskReader(file);
-    const read = (path: string): string | Uint8Array =>
-      (/\.mkt$/i.test(path) ? open.find(({ uri }) => pathOf(uri) === resolve(path))?.getText() : undefined) ??
-      fromDisk(path);
+    const { file, read } = workspace;
+    this.file = file;
     this.text = cleanText(document.getText());
     this.lines = document.getText().split(/\r\n?|\n/);
     this.analysis = compileWithRulebooks(this.text, { file, read }, true);
@@ -56,6 +46,6 @@ export class Page {
     };
     const range: Range = { start: position(column - 1), end: position(column - 1 + length) };
     if (file === this.file) return { uri: this.document.uri, range };
-    return { uri: urlOf(file).href, range };
+    return { uri: this.workspace.uriOf(file), range };
   }
 }

@@ -1,12 +1,11 @@
 /** The compiler's diagnostics and their fixes, in the protocol's terms. */
-import { basename } from 'node:path';
 import {
   CodeActionKind,
   DiagnosticSeverity,
   type CodeAction,
   type Diagnostic,
   type Range,
-} from 'vscode-languageserver';
+} from 'vscode-languageserver-types';
 import type { Diagnostic as Found } from '../language/source/diagnostics.js';
 import type { Page } from './page.js';
 
@@ -19,7 +18,8 @@ function convert(page: Page, found: Found): Diagnostic {
     severity: found.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code: found.code,
     source: 'mkt',
-    message: `${isHere ? '' : `In ${basename(found.file)}, line ${found.line}: `}${found.message} ${found.hint}`.trim(),
+    message:
+      `${isHere ? '' : `In ${found.file.split(/[\\/]/).at(-1)}, line ${found.line}: `}${found.message} ${found.hint}`.trim(),
     relatedInformation: [...(isHere ? [] : [found]), ...found.related].map((each) => ({
       location: page.locate(each),
       message: each.message,

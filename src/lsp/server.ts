@@ -3,6 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, TextDocuments, TextDocumentSyncKind, type TextEdit } from 'vscode-languageserver/node';
 import { format } from '../language/format/format.js';
 import { withLineEndsOf } from '../language/source/text.js';
+import { diskWorkspace } from './disk-workspace.js';
 import { complete, definition, hover } from './features.js';
 import { Page } from './page.js';
 import { fixesIn, problemsOf } from './problems.js';
@@ -24,7 +25,7 @@ export function serve(): void {
   let timer: NodeJS.Timeout | undefined;
 
   function pageOf(document: TextDocument): Page {
-    if (!pages.has(document.uri)) pages.set(document.uri, new Page(document, documents.all()));
+    if (!pages.has(document.uri)) pages.set(document.uri, new Page(document, diskWorkspace(document, documents.all())));
     return pages.get(document.uri) as Page;
   }
 

@@ -3,8 +3,9 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { ENGINE_VERSION } from '../catalogue/version.js';
+import type { RunCache } from '../study/dispatch.js';
 import type { Job, JobResult } from './engine.js';
-import { reasonFor } from './input-error.js';
+import { reasonFor } from './file-errors.js';
 
 export function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
@@ -23,7 +24,8 @@ export function defaultCacheFolder(): string {
  * Finished runs, one to a file. The first line of a file is a checksum of its key and its result, so a file that is
  * damaged, cut short or in the wrong place counts as absent. The cache is never needed: it only saves time.
  */
-export class Cache {
+export class Cache implements RunCache {
+  readonly keyOf = keyOf;
   private isWritable = true;
 
   constructor(

@@ -2,7 +2,8 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { InputError, reasonFor } from './input-error.js';
+import { reasonFor } from './file-errors.js';
+import { InputError } from '../study/input-error.js';
 
 const CHUNK = 0x40000;
 

@@ -16,7 +16,8 @@ import { homedir } from 'node:os';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { ReadFile } from '../language/source/files.js';
 import { LANGUAGE_LIMITS } from '../language/source/limits.js';
-import { aboutFile, InputError, reasonFor } from './input-error.js';
+import { aboutFile, reasonFor } from './file-errors.js';
+import { InputError } from '../study/input-error.js';
 
 const CHUNK = 0x10000;
 

@@ -1,19 +1,9 @@
 /** The places where runs can happen. */
 import { setImmediate } from 'node:timers/promises';
-import { runJobs, type Job, type JobResult } from './engine.js';
-import { InputError } from './input-error.js';
+import type { Executor } from '../study/dispatch.js';
+import { runJobs, type JobResult } from './engine.js';
+import { InputError } from '../study/input-error.js';
 import { needsOwnProcess, WITHOUT_GUARDS } from './memory-limit.js';
-
-export interface Executor {
-  /** How many batches it should be given at a time. */
-  readonly width: number;
-  /** How many runs go on at once. */
-  readonly slots: number;
-  /** Short runs travel in batches of about this many milliseconds, so that sending them costs little. */
-  readonly batchTime: number;
-  run(jobs: Job[]): Promise<JobResult[]>;
-  close(): Promise<void>;
-}
 
 const LOCAL_BATCH_TIME = 100;
 

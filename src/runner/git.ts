@@ -5,7 +5,8 @@ import { basename, dirname, isAbsolute, join, parse, relative, sep } from 'node:
 import type { ReadFile } from '../language/source/files.js';
 import { LANGUAGE_LIMITS } from '../language/source/limits.js';
 import { checkSameType, isTable, isWithin } from './disk.js';
-import { InputError, reasonFor } from './input-error.js';
+import { reasonFor } from './file-errors.js';
+import { InputError } from '../study/input-error.js';
 
 /** As many as Linux follows in one path. */
 const MOST_LINKS = 40;

@@ -8,7 +8,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, statSyn
 import { basename, dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { sha256 } from './cache.js';
 import { isWithin } from './disk.js';
-import { reasonFor } from './input-error.js';
+import { reasonFor } from './file-errors.js';
 
 const RESULTS = 'results';
 const NOTE = /^\.(.+)\.source$/;

@@ -24,7 +24,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { aboutFile } from './input-error.js';
+import { aboutFile } from './file-errors.js';
 
 const READY = '.mkt-ready';
 /** The old files that are to be moved back. It outranks a draft that is ready. */

@@ -16,10 +16,10 @@ import { allCases, allRuns } from '../plan/plan.js';
 import { runsCsv } from '../report/csv.js';
 import { htmlReport, withoutSource } from '../report/html-report.js';
 import { GENERATOR, markdownReport } from '../report/text-reports.js';
-import { CHARTS_FILE, chartsJson } from './charts-file.js';
-import { reasonFor } from './input-error.js';
+import { CHARTS_FILE, chartsJson } from '../study/charts-file.js';
+import { reasonFor } from './file-errors.js';
 import { readStored } from './read-results.js';
-import type { Runner } from './run-study.js';
+import type { Runner } from '../study/runner.js';
 
 export interface Verification {
   verified: boolean;

@@ -4,16 +4,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Study } from '../analysis/results.js';
 import { TRACE_COLUMNS, type TraceRow } from '../engine/observers/trace.js';
 import { runPlanOf, type CasePlan } from '../plan/plan.js';
-import { planToYaml } from '../plan/stored/plan-yaml.js';
-import { csvLines, runsCsv } from '../report/csv.js';
-import { htmlReport } from '../report/html-report.js';
-import { resultsJson } from '../report/json.js';
-import { markdownReport } from '../report/text-reports.js';
-import { CHARTS_FILE, CHARTS_SIGNATURE, chartsJson } from './charts-file.js';
+import { csvLines } from '../report/csv.js';
+import { CHARTS_FILE, CHARTS_SIGNATURE } from '../study/charts-file.js';
 import { checkUnlocked, readCapped } from './disk.js';
 import { trace } from './engine.js';
-import { aboutFile, InputError, reasonFor } from './input-error.js';
+import { aboutFile, reasonFor } from './file-errors.js';
+import { InputError } from '../study/input-error.js';
 import { finishPendingMove, replaceFiles, type OpenDraft } from './staging.js';
+import { filesOf } from '../study/folder.js';
 
 /** Each file of a results folder, and what shows that mkt wrote it. */
 const SIGNATURES: Record<string, RegExp> = {
@@ -98,15 +96,8 @@ function staleTraces(folder: string, yaml: string, request?: TraceRequest): stri
 }
 
 export function writeResults(folder: string, study: Study, request?: TraceRequest): void {
-  const yaml = planToYaml(study.plan);
-  const texts = {
-    'results.json': resultsJson(study.results),
-    'plan.yaml': [yaml],
-    'runs.csv': runsCsv(study),
-    [CHARTS_FILE]: [chartsJson(study)],
-    'report.md': [markdownReport(study)],
-    'report.html': [htmlReport(study)],
-  };
+  const texts = filesOf(study);
+  const [yaml] = texts['plan.yaml'];
   const fill = (open: OpenDraft): void => {
     for (const [name, pieces] of Object.entries(texts)) {
       const write = open(name);

@@ -10,7 +10,7 @@ import { METRIC_CATALOGUE } from '../../src/catalogue/metrics/index.js';
 import { runPlanOf } from '../../src/plan/plan.js';
 import { checkRunPlan } from '../../src/plan/stored/stored-plan.js';
 import { readResults } from '../../src/runner/read-results.js';
-import { Runner } from '../../src/runner/run-study.js';
+import { openRunner } from '../../src/runner/run-study.js';
 import { verify } from '../../src/runner/verify.js';
 import { workspace } from '../support/cli.js';
 import { SMALL, studyOf } from '../support/scenarios.js';
@@ -23,7 +23,7 @@ const comparisonOf = (results, name) => results.comparisons.find(({ metric }) =>
 const remarksOf = ({ notes }) => notes.map(({ text }) => text).join('\n');
 
 /** `alter` changes the stored results first. */
-function verified(name, alter: (results: any) => unknown = () => {}, runner = new Runner({ jobs: 1 })) {
+function verified(name, alter: (results: any) => unknown = () => {}, runner = openRunner({ jobs: 1 })) {
   const study = readResults(stored(name));
   alter(study.results);
   return verify(stored(name), study, runner);
@@ -128,7 +128,7 @@ test('a change that no correction reaches has no cause', async () => {
 
 test('only the markets that a correction applies to are run twice', async () => {
   const totals: number[] = [];
-  await verified('dealers', undefined, new Runner({ jobs: 1 }, undefined, (runs) => totals.push(runs)));
+  await verified('dealers', undefined, openRunner({ jobs: 1 }, undefined, (runs) => totals.push(runs)));
   assert.equal(totals, [2 + 2 * 2]);
 });
 

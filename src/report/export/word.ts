@@ -229,6 +229,11 @@ class Writer {
   }
 }
 
+/** Letter, for the currencies of the countries that use it. */
+export function paperFor(currency: string): keyof typeof PAPERS {
+  return ['USD', 'CAD', 'MXN', 'PHP'].includes(currency) ? 'letter' : 'a4';
+}
+
 export async function toWord(
   title: string,
   blocks: readonly Block[],

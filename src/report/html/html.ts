@@ -66,7 +66,7 @@ function figure(each: Figure): string {
   ].join('\n');
 }
 
-function blocks(all: readonly Block[]): string {
+export function blocks(all: readonly Block[]): string {
   return all.map(block).join('\n');
 }
 
@@ -100,16 +100,20 @@ function block(each: Block): string {
   }
 }
 
+/** How a page's policy names a script that it allows. */
+export function pinned(script: string): string {
+  return `'sha256-${btoa(String.fromCharCode(...sha256(script)))}'`;
+}
+
 /** One file that needs nothing else. Its policy forbids requests, and any script but ours, whatever its text may say. */
 export function toHtml(title: string, generator: string, all: readonly Block[]): string {
-  const script = `'sha256-${btoa(String.fromCharCode(...sha256(SAVE_CHARTS)))}'`;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="generator" content="${escape(generator)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${script}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${pinned(SAVE_CHARTS)}">
 <title>${escape(title)}</title>
 <style>${STYLE}</style>
 <script type="module">${SAVE_CHARTS}</script>

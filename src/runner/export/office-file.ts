@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checkUnlocked } from '../disk.js';
-import { InputError, reasonFor } from '../input-error.js';
+import { reasonFor } from '../file-errors.js';
+import { InputError } from '../../study/input-error.js';
 
 /** Both formats are zip archives, which can end in a comment. Any program that saves the file again drops it. */
 const MARK = Buffer.from('Written by mkt export.');

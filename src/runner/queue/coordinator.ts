@@ -11,8 +11,8 @@ import { ENGINE_VERSION } from '../../catalogue/version.js';
 import type { Course } from '../../engine/observers/course.js';
 import { counted } from '../../report/numbers.js';
 import type { Job, JobResult } from '../engine.js';
-import type { Executor } from '../executors.js';
-import { InputError } from '../input-error.js';
+import type { Executor } from '../../study/dispatch.js';
+import { InputError } from '../../study/input-error.js';
 import { EVENTS, keyOf, renew } from './expiry.js';
 import { HEARTBEAT, Link, QUEUE, resultsOf, type Batch, type QueueSettings } from './redis.js';
 

@@ -4,7 +4,7 @@ import { Redis, type ChainableCommander, type RedisOptions } from 'ioredis';
 import { ENGINE_VERSION } from '../../catalogue/version.js';
 import { counted } from '../../report/numbers.js';
 import type { Job } from '../engine.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../../study/input-error.js';
 
 /** Each engine has a queue of its own, so that a worker of another version cannot hold up a study. */
 export const QUEUE = { name: `runs-${ENGINE_VERSION.replace(/\W/g, '-')}`, prefix: 'mkt' };

@@ -1,7 +1,7 @@
 /** Opens a file of orders so that it can be read several times, and never whole. */
 import { fstatSync, openSync } from 'node:fs';
 import type { Bytes } from '../../language/tables/bytes.js';
-import { InputError } from '../input-error.js';
+import { InputError } from '../../study/input-error.js';
 import { readAt, type Scratch } from './scratch.js';
 
 /** The temporary file grows to a few times this. */

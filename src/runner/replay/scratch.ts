@@ -2,7 +2,8 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError, reasonFor } from '../input-error.js';
+import { reasonFor } from '../file-errors.js';
+import { InputError } from '../../study/input-error.js';
 
 /** In bytes. Below this no file is made. */
 const IN_MEMORY = 4_000_000;

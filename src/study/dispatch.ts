@@ -1,6 +1,23 @@
-import { keyOf, type Cache } from './cache.js';
-import type { Job, JobResult } from './engine.js';
-import type { Executor } from './executors.js';
+import type { Job, JobResult } from '../engine/jobs.js';
+
+/** A place where runs can happen. */
+export interface Executor {
+  /** How many batches it should be given at a time. */
+  readonly width: number;
+  /** How many runs go on at once. */
+  readonly slots: number;
+  /** Short runs travel in batches of about this many milliseconds, so that sending them costs little. */
+  readonly batchTime: number;
+  run(jobs: Job[]): Promise<JobResult[]>;
+  close(): Promise<void>;
+}
+
+/** Finished runs. Two jobs with the same key give the same bytes. */
+export interface RunCache {
+  keyOf(job: Job): string;
+  get(key: string): JobResult | undefined;
+  set(key: string, result: JobResult): void;
+}
 
 /** A job, and what to do with its result. */
 export interface Task {
@@ -11,13 +28,13 @@ export interface Task {
 const LARGEST_BATCH = 500;
 
 /** Runs the tasks that are not cached. They are taken one by one, so that a large study is never all in memory. */
-export async function dispatch(tasks: Iterator<Task>, executor: Executor, cache: Cache | undefined): Promise<void> {
+export async function dispatch(tasks: Iterator<Task>, executor: Executor, cache?: RunCache): Promise<void> {
   let batchSize = 1;
 
   function nextBatch(): (Task & { key: string })[] {
     const batch = [];
     for (let next; batch.length < batchSize && !(next = tasks.next()).done;) {
-      const key = cache ? keyOf(next.value.job) : '';
+      const key = cache?.keyOf(next.value.job) ?? '';
       const cached = cache?.get(key);
       if (cached) next.value.done(cached, true);
       else batch.push({ ...next.value, key });

@@ -1,13 +1,11 @@
 /** `charts.json`: what the report's charts show beyond `results.json`, so that they can be drawn again with no new runs. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 import { Ajv } from 'ajv';
 import type { Study } from '../analysis/results.js';
 import { InvalidResults } from '../analysis/stored-results.js';
 import { leadsOf } from '../plan/plan.js';
 import { listOf, record, TEXT } from '../plan/stored/shapes.js';
-import { sha256 } from './cache.js';
-import { load } from './read-results.js';
 
 export const CHARTS_FILE = 'charts.json';
 export const CHARTS_SIGNATURE = /^\{"charts_of":/;
@@ -36,7 +34,7 @@ const SHAPE = record({ reach: NUMBER, runs: NUMBER, bids: listOf(NUMBER, 2), ask
 /** An earlier release may write other results into the folder, and leave this file behind. */
 function stampOf({ results }: Study): string {
   const means = results.cases.map(({ metrics }) => Object.values(metrics).map(({ mean }) => mean));
-  return sha256(JSON.stringify([results.engine, means])).slice(0, 16);
+  return bytesToHex(sha256(JSON.stringify([results.engine, means]))).slice(0, 16);
 }
 
 export function chartsJson(study: Study): string {
@@ -47,15 +45,13 @@ export function chartsJson(study: Study): string {
   return `{"charts_of":"${stampOf(study)}","runs":[${runs.join(',')}\n]}\n`;
 }
 
-/** Nothing, for a folder that has no such file or has one of other results. */
-export function readCharts(folder: string, study: Study): Study['typical'] {
-  if (!existsSync(join(folder, CHARTS_FILE))) return undefined;
+/** Nothing, if the file is that of other results. */
+export function chartsIn(text: string, study: Study): Study['typical'] {
   const arm = record(
     { arm: { enum: [...new Set(study.plan.cases.map((each) => each.arm))] }, courses: listOf(COURSE) },
     { shape: SHAPE, prices: PRICES },
   );
   const runs = { ...listOf(record({ replication: NUMBER, arms: listOf(arm) })), maxItems: leadsOf(study.plan).length };
-  return load(folder, CHARTS_FILE, (text) => {
     const data = JSON.parse(text) as { charts_of?: unknown; runs: NonNullable<Study['typical']>[] } | null;
     if (data?.charts_of !== stampOf(study)) return undefined;
     const ajv = new Ajv({ meta: false, validateSchema: false, strict: false });
@@ -63,5 +59,4 @@ export function readCharts(folder: string, study: Study): Study['typical'] {
       throw new InvalidResults(ajv.errorsText(ajv.errors, { dataVar: 'charts' }));
     const [first, ...others] = data.runs;
     return first && { ...first, others };
-  });
 }

@@ -1,5 +1,5 @@
-/** Something that the user can put right. The message is shown as it is. */
-export class InputError extends Error {}
+/** The file system's refusals, in plain words. */
+import { InputError } from '../study/input-error.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -7,7 +7,7 @@ import type { BookShape } from '../engine/observers/book-shape.js';
 import type { Course } from '../engine/observers/course.js';
 import type { PriceCourse } from '../engine/observers/price-course.js';
 import { leadsOf, pointKey, runPlanOf, type CasePlan, type Plan } from '../plan/plan.js';
-import type { JobResult } from './engine.js';
+import type { JobResult } from '../engine/jobs.js';
 import type { Task } from './dispatch.js';
 
 const MOST_STOCKS = 6;

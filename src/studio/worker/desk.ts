@@ -1,0 +1,57 @@
+/**
+ * The worker that has the compiler, the statistics and the reports. The page starts two, so that the editor has one to
+ * itself while the other runs a study.
+ */
+import { expose } from 'comlink';
+import { gunzipSync } from 'fflate';
+import { InputError } from '../../study/input-error.js';
+import { provideShipped } from '../../study/shipped.js';
+import { nameOf, type Parts } from '../parts.js';
+import { choicesIn, gather, kept, saved } from './files.js';
+import { language } from './language.js';
+import { scenarioFor } from './question.js';
+import { Studies } from './studies.js';
+
+let studies: Studies;
+
+function begin(engine: string, binaries: Parts['binaries'], scenarios: Parts['scenarios']): void {
+  provideShipped((folder) => {
+    const own = scenarios.filter(([path]) => path === `${folder}/${nameOf(path)}` && path.endsWith('.mkt'));
+    return new Map(own.map(([path, text]) => [nameOf(path).slice(0, -'.mkt'.length), text]));
+  });
+  const asset = (name: string): Uint8Array<ArrayBuffer> =>
+    gunzipSync(Uint8Array.from(atob(binaries[name]), (letter) => letter.charCodeAt(0))) as Uint8Array<ArrayBuffer>;
+  studies = new Studies(URL.createObjectURL(new Blob([engine], { type: 'text/javascript' })), asset);
+}
+
+const desk = {
+  begin,
+  ...language,
+  scenarioFor,
+  choicesIn,
+  gather,
+  kept,
+  saved,
+  run: (...given: Parameters<Studies['run']>) => studies.run(...given),
+  compare: (...given: Parameters<Studies['compare']>) => studies.compare(...given),
+  open: (...given: Parameters<Studies['open']>) => studies.open(...given),
+  stop: () => studies.stop(),
+  download: (...given: Parameters<Studies['download']>) => studies.download(...given),
+  film: (...given: Parameters<Studies['film']>) => studies.film(...given),
+};
+
+export type Desk = typeof desk;
+
+/** The page shows the message of any error as it is. */
+function inPlainWords(act: (...given: never[]) => unknown): (...given: never[]) => Promise<unknown> {
+  return async (...given) => {
+    try {
+      return await act(...given);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new Error(`This is a fault in mkt, and not in your files: ${(error as Error).message}`, { cause: error });
+    }
+  };
+}
+
+expose(Object.fromEntries(Object.entries(desk).map(([name, act]) => [name, inPlainWords(act)])));

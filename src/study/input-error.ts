@@ -1,0 +1,2 @@
+/** Something that the user can put right. The message is shown as it is. */
+export class InputError extends Error {}
