@@ -4,7 +4,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compileNamed } from '../src/cli/load.js';
 import { diagnosticsText } from '../src/report/diagnostics.js';
-import { withTables } from '../tools/spec-tables.js';
+import { anchorOf } from '../tools/anchor.js';
+import { referencePages, TABLE_NAMES, withTables } from '../tools/spec-tables.js';
 import { compiled, studyOf } from './support/scenarios.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -19,8 +20,21 @@ const examplesIn = (page) => [...read(page).matchAll(/^```mkt\n([^]*?)^```/gm)].
 const [BASE] = examplesIn('SPEC.md');
 const files = { 'takers.csv': 'every\n10\n20\n30' };
 
-test('the tables of SPEC.md are current (npm run spec rewrites them)', () => {
-  assert.fixture(read('SPEC.md'), withTables(read('SPEC.md')));
+for (const page of referencePages()) {
+  test(`the tables of ${page} are current (npm run spec rewrites them)`, () => {
+    assert.fixture(read(page), withTables(read(page)));
+  });
+}
+
+test('each table of the catalogue stands on exactly one reference page', () => {
+  const marks = referencePages().flatMap((page) => [...read(page).matchAll(/<!-- table: ([\w-]+) -->/g)]);
+  assert.equal(marks.map(([, name]) => name).sort(), TABLE_NAMES.toSorted());
+});
+
+test('the table of contents lists every page of the manual', () => {
+  const listed = [...read('docs/README.md').matchAll(/\]\(([^)#]+)/g)].map(([, path]) => join('docs', path));
+  const unlisted = PAGES.filter((page) => !listed.includes(page) && !/README|replications/.test(page));
+  assert.equal(unlisted, []);
 });
 
 for (const page of PAGES) {
@@ -46,14 +60,7 @@ for (const page of PAGES) {
     for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = path === '' ? page : join(dirname(page), path);
       assert.ok(existsSync(target), target);
-      const anchors =
-        anchor &&
-        [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-          title
-            .toLowerCase()
-            .replace(/[^\w -]/g, '')
-            .replaceAll(' ', '-'),
-        );
+      const anchors = anchor && [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
       assert.ok(!anchor || anchors.includes(anchor), `${target}#${anchor}`);
     }
   });

@@ -1,5 +1,5 @@
-/** Makes the reference tables of SPEC.md from the catalogue. */
-import { existsSync } from 'node:fs';
+/** Makes the reference tables in docs/reference from the catalogue. */
+import { existsSync, readdirSync } from 'node:fs';
 import { AGENT_KINDS } from '../src/catalogue/agents/index.js';
 import { UNSENT_METRICS } from '../src/catalogue/behaviours/kind.js';
 import { BEHAVIOUR_LIMITS } from '../src/catalogue/behaviours/words.js';
@@ -7,35 +7,66 @@ import { allForms } from '../src/catalogue/forms.js';
 import { LIMITS } from '../src/catalogue/limits.js';
 import { METRIC_CATALOGUE } from '../src/catalogue/metrics/index.js';
 import { listed } from '../src/catalogue/metrics/metric.js';
+import type { Form } from '../src/catalogue/settings/params.js';
 import { STOCK_LETS } from '../src/catalogue/stock.js';
 import { CODES } from '../src/language/source/codes.js';
 import { LANGUAGE_LIMITS } from '../src/language/source/limits.js';
 import { WORDS, type Word } from '../src/report/behaviour-words.js';
 import { formBlocks, metricTable } from '../src/report/catalogue.js';
-import { heading, prose, table, type Block } from '../src/report/document.js';
+import { prose, table, type Block } from '../src/report/document.js';
 import { toMarkdown } from '../src/report/markdown.js';
 import { grouped } from '../src/report/numbers.js';
 import { fillMarked } from './marked.js';
+import { sectionsText, type Section } from './reference-sections.js';
 
-function forms(isWanted: (family: string) => boolean, isNamed = false): Block[] {
-  return allForms()
-    .filter(({ family }) => isWanted(family))
-    .flatMap(({ family, form }) => [
-      heading(3, { code: isNamed ? `${family} = ${form.name}` : form.name }),
-      ...formBlocks(form),
-    ]);
+const FOLDER = 'docs/reference';
+
+function formSection(form: Form, name = form.name): Section {
+  const blocks = formBlocks(form);
+  return {
+    title: `\`${name}\``,
+    introduction: [toMarkdown(blocks.filter(({ kind }) => kind !== 'table'))],
+    table: blocks.find((block) => block.kind === 'table'),
+  };
 }
 
-/** A string is Markdown already. */
-type Piece = Block | string;
+function forms(wanted: string): Section[] {
+  return allForms()
+    .filter(({ family }) => family === wanted)
+    .map(({ form }) => formSection(form));
+}
 
-function agents(): Piece[] {
-  return AGENT_KINDS.flatMap((kind) => {
+function agents(): Section[] {
+  return AGENT_KINDS.map((kind) => {
     const file = `scenarios/agents/${kind.name.replaceAll('_', '-')}.mkt`;
-    const [meaning, ...rest] = formBlocks(kind);
-    const link = existsSync(new URL(`../${file}`, import.meta.url)) ? [`Its source is [${file}](${file}).\n`] : [];
-    return [heading(3, { code: kind.name }), meaning, ...link, ...rest];
+    const section = formSection(kind);
+    const hasSource = existsSync(new URL(`../${file}`, import.meta.url));
+    const link = hasSource ? [`Its source is [${file}](../../${file}).\n`] : [];
+    return { ...section, introduction: [...section.introduction, ...link] };
   });
+}
+
+const OWN_PAGES = ['block', 'agent', 'signal', 'distribution'];
+
+/** The choices for one setting stand together. */
+function rules(): Section[] {
+  const all = allForms().filter(({ family }) => !OWN_PAGES.includes(family));
+  return [...new Set(all.map(({ family }) => family))].flatMap((setting) =>
+    all
+      .filter(({ family }) => family === setting)
+      .map(({ form }) => ({ ...formSection(form, `${setting} = ${form.name}`), isOrdered: true })),
+  );
+}
+
+function metrics(): Section[] {
+  return [
+    ...Object.entries(METRIC_CATALOGUE).map(([owner, owned]) => ({
+      title: /venue|^population/.test(owner) ? `Of a ${owner}` : `Of ${owner.replace(/^\w+/, '`$&`')}`,
+      introduction: [],
+      table: metricTable(owned),
+    })),
+    { title: 'Of a behaviour of your own', introduction: [], table: metricTable(listed(UNSENT_METRICS)) },
+  ];
 }
 
 /** It has only the columns that some of the words need. */
@@ -105,46 +136,37 @@ function limits(): Block[] {
   ];
 }
 
-const OWN_SECTIONS = ['block', 'agent', 'signal', 'distribution'];
-
-const TABLES: Record<string, () => Piece[]> = {
-  blocks: () => forms((family) => family === 'block'),
-  agents,
-  view: () => words(WORDS.view),
-  functions: () => words(WORDS.function),
-  commands: () => words(WORDS.command),
-  terms: () => words(WORDS.term),
-  events: () => words(WORDS.event),
-  signals: () => forms((family) => family === 'signal'),
-  rules: () => forms((family) => !OWN_SECTIONS.includes(family), true),
-  distributions,
-  metrics: () => [
-    ...Object.entries(METRIC_CATALOGUE).flatMap(([owner, metrics]) => [
-      heading(3, /venue|^population/.test(owner) ? `Of a ${owner}` : prose(`Of ${owner.replace(/^\w+/, '`$&`')}`)),
-      metricTable(metrics),
-    ]),
-    heading(3, 'Of a behaviour of your own'),
-    metricTable(listed(UNSENT_METRICS)),
-  ],
-  codes: () => [
-    table(
-      ['code', 'meaning'],
-      Object.entries(CODES).map(([code, meaning]) => [{ code }, prose(meaning)]),
-    ),
-  ],
-  limits,
-  'stock-values': () => [
-    table(
-      ['name', 'meaning'],
-      Object.entries(STOCK_LETS).map(([code, meaning]) => [{ code }, prose(meaning)]),
-    ),
-  ],
-};
-
-function markdownOf(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : toMarkdown([piece]))).join('\n');
+function meanings(title: string, entries: Record<string, string>): Block[] {
+  const rows = Object.entries(entries).map(([code, meaning]) => [{ code }, prose(meaning)]);
+  return [table([title, 'meaning'], rows)];
 }
 
-export function withTables(spec: string): string {
-  return fillMarked(spec, (name) => markdownOf(TABLES[name]()));
+const TABLES: Record<string, () => string> = {
+  blocks: () => sectionsText(forms('block')),
+  agents: () => sectionsText(agents()),
+  signals: () => sectionsText(forms('signal')),
+  rules: () => sectionsText(rules()),
+  metrics: () => sectionsText(metrics()),
+  view: () => toMarkdown(words(WORDS.view)),
+  functions: () => toMarkdown(words(WORDS.function)),
+  commands: () => toMarkdown(words(WORDS.command)),
+  terms: () => toMarkdown(words(WORDS.term)),
+  events: () => toMarkdown(words(WORDS.event)),
+  distributions: () => toMarkdown(distributions()),
+  codes: () => toMarkdown(meanings('code', CODES)),
+  limits: () => toMarkdown(limits()),
+  'stock-values': () => toMarkdown(meanings('name', STOCK_LETS)),
+};
+
+export const TABLE_NAMES: readonly string[] = Object.keys(TABLES);
+
+/** Their paths, from the root of the repository. */
+export function referencePages(): string[] {
+  return readdirSync(FOLDER)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${FOLDER}/${name}`);
+}
+
+export function withTables(page: string): string {
+  return fillMarked(page, (name) => TABLES[name]());
 }

@@ -1,4 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { withTables } from './spec-tables.js';
+import { referencePages, withTables } from './spec-tables.js';
 
-writeFileSync('SPEC.md', withTables(readFileSync('SPEC.md', 'utf8')));
+for (const page of referencePages()) writeFileSync(page, withTables(readFileSync(page, 'utf8')));

@@ -1,4 +1,4 @@
-/** The words of behaviours, set out for reading: in `mkt explain` and in the tables of SPEC.md. */
+/** The words of behaviours, set out for reading: in `mkt explain` and in docs/reference. */
 import {
   COMMANDS,
   EVENTS,

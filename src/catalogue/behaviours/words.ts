@@ -1,4 +1,4 @@
-/** All that a behaviour can see, work out and do. The compiler, the editor's help and SPEC.md are made from these tables. */
+/** All that a behaviour can see, work out and do. The compiler, the editor's help and the manual are made from these tables. */
 import type { EventName, Sort } from './program.js';
 
 /** The kinds of rule to which behaviour can respond. */

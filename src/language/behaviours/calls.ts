@@ -166,7 +166,7 @@ function unknown(written: Call, scope: Scope): undefined {
   const advice = adviceForValue(
     name.text,
     [...CALLABLE.keys(), ...Object.keys(SPECIAL)],
-    'SPEC.md lists the functions.',
+    'docs/reference/behaviour-words.md lists the functions.',
   );
   return check.missing('unknown-kind', name, `There is no function \`${name.text}\`.`, advice);
 }

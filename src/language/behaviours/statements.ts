@@ -186,7 +186,7 @@ function act(node: Of<'call'>, scope: Scope, depth: number): Statement[] {
   const advice = adviceForWord(
     name.text,
     [...COMMAND_WORDS.keys(), ...memberNames(scope, 'action')],
-    'SPEC.md lists the commands.',
+    'docs/reference/behaviour-words.md lists the commands.',
   );
   check.missing('unknown-kind', name, `There is no command or action \`${name.text}\`.`, advice);
   return [];

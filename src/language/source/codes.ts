@@ -27,7 +27,7 @@ export const CODES = {
   'bad-range':
     'A range in `uncertain`, `calibrate` or `adapt` is empty, has no effect, or allows a market that cannot be run.',
   'bad-expectation': 'An `expect` line cannot be judged as it is written.',
-  'too-large': 'The scenario goes past one of the limits in SPEC.md.',
+  'too-large': 'The scenario goes past one of the limits in docs/reference/limits.md.',
   'bare-fraction': 'A chance is written without `%`, so it is read as a fraction of 1.',
   'clipped-distribution': "A noticeable part of a distribution lies outside the setting's range.",
   'implausible-size':

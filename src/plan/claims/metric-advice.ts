@@ -60,5 +60,5 @@ export function adviceForMetric(written: string, known: readonly string[]): Advi
   }
   const own = meant.filter((metric) => split(metric)[0] === owner);
   if (meant.length > 0) return offer(own.length > 0 ? own : meant);
-  return suggest(written, known, 'A metric is written `OWNER.metric`. SPEC.md lists them.');
+  return suggest(written, known, 'A metric is written `OWNER.metric`. docs/reference/metrics.md lists them.');
 }
