@@ -7,6 +7,7 @@ import type { Result } from './measure.js';
 import { memory } from './memory.js';
 import { auctions, idleTime, makerTaker } from './models.js';
 import { growth, manyRuns, twoJobs } from './scale.js';
+import { studio } from './studio.js';
 import { speed, startUp } from './tick-size.js';
 import { usedThread } from './used-thread.js';
 
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, () => Result[] | Promise<Result[]>> = {
   'two-jobs': twoJobs,
   'many-runs': manyRuns,
   growth,
+  studio,
 };
 
 function row({ what, figures, value, unit = ' times', atMost, atLeast }: Result): string {

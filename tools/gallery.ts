@@ -2,7 +2,7 @@
 import type { GalleryEntry, Parts } from '../src/studio/parts.js';
 
 const SHELVES = {
-  proposals: ['Questions of today', 'Each takes about a minute to run. Put in your own stock, or change the rule.'],
+  proposals: ['Questions of today', 'Most take a minute or two to run. Put in your own stock, or change the rule.'],
   history: ['Real reforms', 'Each sets what the model predicts beside what followed, misses included.'],
   papers: ['Published studies', 'Each reproduces a paper. Some take hours in full, so lower their replications first.'],
   examples: ['Examples', 'Each shows one part of the language.'],

@@ -50,7 +50,7 @@ function scenarios(): Parts['scenarios'] {
  */
 function policyFor(page: string): string {
   const scripts = `script-src ${pinned(page)} ${pinned(SAVE_CHARTS)} 'unsafe-eval'`;
-  return `default-src 'none'; ${scripts}; worker-src blob:; frame-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  return `default-src 'none'; ${scripts}; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
 }
 
 /** `stamp` is that of the command line, so that both write the same results. */

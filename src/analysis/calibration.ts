@@ -3,7 +3,7 @@ import type { Calibration } from '../plan/derived/calibration.js';
 import { laterSeed, type CasePlan } from '../plan/plan.js';
 import { valueAt } from '../plan/read/intervals.js';
 import { search, slack, type Evaluate } from './fitting.js';
-import { metricOf, type CaseResult } from './results.js';
+import { metricOf, type CaseResult, type RunCases } from './results.js';
 import { defined, estimateMean, type Estimate } from './statistics.js';
 import { unitName } from './tabulate.js';
 
@@ -38,8 +38,6 @@ export interface Fit {
   }[];
 }
 
-type Run = (cases: CasePlan[]) => Promise<CaseResult[]>;
-
 /** As parts of a parameter's range: how far it may move and still count as pinned down, and how near a bound is at it. */
 const MOST_SLACK = 0.25;
 const NEAR_BOUND = 0.02;
@@ -50,7 +48,7 @@ function estimateOf(result: CaseResult, metric: string): Estimate | undefined {
   return 2 * defined(values).length < values.length ? undefined : estimateMean(defined(values));
 }
 
-function evaluator({ targets, caseAt }: Calibration, run: Run): Evaluate {
+function evaluator({ targets, caseAt }: Calibration, run: RunCases): Evaluate {
   return async (points) => {
     const cases = points.map(caseAt);
     const results = await run(cases.filter((each) => each !== undefined));
@@ -77,7 +75,7 @@ export async function calibrate(
   calibration: Calibration,
   seed: number,
   currency: string,
-  run: Run,
+  run: RunCases,
 ): Promise<Fit | undefined> {
   const { parameters, within } = calibration;
   const evaluate = evaluator(calibration, run);

@@ -3,7 +3,7 @@ import type { BookShape } from '../engine/observers/book-shape.js';
 import type { Course } from '../engine/observers/course.js';
 import type { PriceCourse } from '../engine/observers/price-course.js';
 import type { Difference } from '../plan/compare/differences.js';
-import type { Plan, Point, RestPlan, RobustnessPlan } from '../plan/plan.js';
+import type { CasePlan, Plan, Point, RestPlan, RobustnessPlan } from '../plan/plan.js';
 
 /** Money is in currency units and a share is a fraction of 1. What is undefined is null. */
 export interface MetricResult {
@@ -219,3 +219,6 @@ export interface Study {
 export function metricOf({ metrics }: CaseResult, name: string): MetricResult | undefined {
   return Object.hasOwn(metrics, name) ? metrics[name] : undefined;
 }
+
+/** How a search has its trials run. */
+export type RunCases = (cases: CasePlan[]) => Promise<CaseResult[]>;

@@ -6,9 +6,8 @@
 import { Matrix, solve } from 'ml-matrix';
 import { exp, ln } from '../catalogue/portable.js';
 import { FIGURES, type Figure } from '../catalogue/stock.js';
-import type { CasePlan } from '../plan/plan.js';
 import type { StockFitting } from '../plan/stocks/fitting.js';
-import { metricOf, type CaseResult } from './results.js';
+import { metricOf, type CaseResult, type RunCases } from './results.js';
 import { defined, mean } from './statistics.js';
 import { whenCalm } from '../catalogue/periods.js';
 
@@ -18,8 +17,6 @@ export interface Trial {
   /** In the order of the values. */
   reached: number[];
 }
-
-type Run = (cases: CasePlan[]) => Promise<CaseResult[]>;
 
 /** `windows` is how many windows of returns the runs of one trial hold together. */
 const ROUGH = { windows: 600, rounds: 12 };
@@ -51,7 +48,7 @@ class Search {
 
   constructor(
     private readonly stock: StockFitting,
-    private readonly run: Run,
+    private readonly run: RunCases,
   ) {
     const { fit, figures } = stock.plan;
     this.guesses = fit.map(({ value }) => value);
@@ -156,7 +153,7 @@ async function approach(search: Search): Promise<Trial | undefined> {
 }
 
 /** The fitted values, with what the trials nearest to them say that they give. Nothing if no market could be measured. */
-export async function fitStock(stock: StockFitting, run: Run): Promise<Trial | undefined> {
+export async function fitStock(stock: StockFitting, run: RunCases): Promise<Trial | undefined> {
   const search = new Search(stock, run);
   let latest = await approach(search);
   if (!latest) return undefined;

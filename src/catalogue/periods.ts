@@ -1,5 +1,6 @@
 /** Named parts of a run. Each has metrics of its own, and may have other rules in force. */
 import type { PeriodPlan, ScenarioPlan, MarketPlan, VenuePlan } from './run-plan.js';
+import { isSameData } from './settings/data.js';
 import { steps, optional, word, flag } from './settings/declare.js';
 import type { Form, Conflict } from './settings/params.js';
 import { isLit } from './venue/off-book.js';
@@ -55,17 +56,16 @@ export function phasesOf(market: MarketPlan): MarketPlan[] {
 
 /** Why a setting of a venue or of the rules cannot change during a run. */
 function fixedSetting(before: MarketPlan, after: MarketPlan): string | undefined {
-  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
   if (before.rules.consolidated_delay !== after.rules.consolidated_delay)
     return 'A change of `rules.consolidated_delay`';
   for (const [index, venue] of before.venues.entries()) {
     const other = after.venues[index];
-    const key = (['opening', 'reference_price'] as const).find((each) => !isSame(venue[each], other[each]));
+    const key = (['opening', 'reference_price'] as const).find((each) => !isSameData(venue[each], other[each]));
     if (key) return `A change of \`${venue.name}.${key}\``;
     const isBook = (each: VenuePlan): boolean => isLit(each) && each.matching.kind !== 'dealer';
     const canChange =
       (isBook(venue) && isBook(other)) || (!isLit(venue) && venue.matching.kind === other.matching.kind);
-    if (!canChange && !isSame(venue.matching, other.matching)) return `This change of \`${venue.name}.matching\``;
+    if (!canChange && !isSameData(venue.matching, other.matching)) return `This change of \`${venue.name}.matching\``;
   }
   return undefined;
 }

@@ -42,13 +42,16 @@ export const STOCK: Form = {
   params: {
     price: money('price', 'Its price.', { above: 0 }),
     spread: money('quoted spread', 'Its mean quoted spread over time, over all venues.', { above: 0 }),
-    daily_volume: real('daily volume', 'The shares that it trades in a day.', { min: 1 }),
+    daily_volume: real('daily volume', 'The shares that it trades in a day.', { min: 1, isCounted: true }),
     daily_volatility: share('daily volatility', 'The standard deviation of its return over a day.', {
       min: 0.0001,
       max: 0.25,
     }),
     inside_depth: optional(
-      real('depth at the best price', 'The mean shares at its best bid or best ask, over all venues.', { min: 1 }),
+      real('depth at the best price', 'The mean shares at its best bid or best ask, over all venues.', {
+        min: 1,
+        isCounted: true,
+      }),
       'not fitted',
     ),
   },

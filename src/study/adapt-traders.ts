@@ -1,6 +1,6 @@
 /** Lets the traders of a plan adapt to each of its cases, before it is run. */
+import type { RunCases } from '../analysis/results.js';
 import { equilibriumOf } from '../analysis/search/equilibrium.js';
-import type { Run } from '../analysis/search/payoffs.js';
 import { ADAPTINGS, type Equilibrium } from '../plan/adaptation/adapting.js';
 import { describeCase, type Plan } from '../plan/plan.js';
 import { InputError } from './input-error.js';
@@ -10,7 +10,7 @@ export interface AdaptOptions {
 }
 
 /** A plan with nothing left to search for is returned as it is. */
-export async function withAdaptedTraders(plan: Plan, run: Run, options: AdaptOptions = {}): Promise<Plan> {
+export async function withAdaptedTraders(plan: Plan, run: RunCases, options: AdaptOptions = {}): Promise<Plan> {
   if (plan.adaptation?.searched ?? true) return plan;
   const adapting = ADAPTINGS.get(plan);
   if (!adapting)

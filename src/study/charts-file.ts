@@ -52,11 +52,11 @@ export function chartsIn(text: string, study: Study): Study['typical'] {
     { shape: SHAPE, prices: PRICES },
   );
   const runs = { ...listOf(record({ replication: NUMBER, arms: listOf(arm) })), maxItems: leadsOf(study.plan).length };
-    const data = JSON.parse(text) as { charts_of?: unknown; runs: NonNullable<Study['typical']>[] } | null;
-    if (data?.charts_of !== stampOf(study)) return undefined;
-    const ajv = new Ajv({ meta: false, validateSchema: false, strict: false });
-    if (!ajv.validate(record({ runs }), data))
-      throw new InvalidResults(ajv.errorsText(ajv.errors, { dataVar: 'charts' }));
-    const [first, ...others] = data.runs;
-    return first && { ...first, others };
+  const data = JSON.parse(text) as { charts_of?: unknown; runs: NonNullable<Study['typical']>[] } | null;
+  if (data?.charts_of !== stampOf(study)) return undefined;
+  const ajv = new Ajv({ meta: false, validateSchema: false, strict: false });
+  if (!ajv.validate(record({ runs }), data))
+    throw new InvalidResults(ajv.errorsText(ajv.errors, { dataVar: 'charts' }));
+  const [first, ...others] = data.runs;
+  return first && { ...first, others };
 }

@@ -43,7 +43,7 @@ test('explain takes names as people type them, and suggests one for a slip', () 
 });
 
 test('the tutorial works as written: each edit applies, each command succeeds, and prints what is quoted', () => {
-  assert.match(walkThrough('docs/tutorial.md'), 'Sensitivity analysis');
+  assert.match(walkThrough('docs/tutorial.md'), 'Taker fee');
 });
 
 test('so does the tutorial on writing a trader', () => {

@@ -63,6 +63,12 @@ test('a volume cap suspends dark trading at a review, cancels what rests, and le
   assert.equal(darkTrades(run('7%')).slice(0, 2), [3, 12]);
   for (const capped of [run('6.9%'), run('8%, venue_share = 4%')]) {
     assert.equal(darkTrades(capped), [3, 16]);
+    // Two shares of the first offer were left.
+    const cancels = capped.orders.filter(({ venue, action }) => venue === 'dark' && action === 'kill');
+    assert.equal(
+      cancels.map(({ side, size }) => [side, size]),
+      [['sell', 2]],
+    );
     assert.equal(
       ['halts', 'halted_time', 'rejected_orders'].map((name) => capped.metrics[`dark.${name}`]),
       [1, 5, 2],

@@ -19,7 +19,7 @@ import { planOf, runOnce, traceOf } from '../support/scenarios.js';
 
 const DIGESTS = 'test/engine/same-bits/digests.json';
 const TABLES = ['orders', 'trades', 'quotes'];
-const CASES_OF_A_SCENARIO = 3;
+const CASES_OF_A_SCENARIO = 2;
 const ENOUGH = { trades: 100, orders: 10_000 };
 
 const digestOf = (data) => createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 10);

@@ -128,7 +128,11 @@ test('a change that no correction reaches has no cause', async () => {
 
 test('only the markets that a correction applies to are run twice', async () => {
   const totals: number[] = [];
-  await verified('dealers', undefined, openRunner({ jobs: 1 }, undefined, (runs) => totals.push(runs)));
+  await verified(
+    'dealers',
+    undefined,
+    openRunner({ jobs: 1 }, undefined, (runs) => totals.push(runs)),
+  );
   assert.equal(totals, [2 + 2 * 2]);
 });
 

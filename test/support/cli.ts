@@ -7,8 +7,14 @@ export const MKT = resolve('dist/mkt.js');
 const root = mkdtempSync(join(tmpdir(), 'mkt-test-'));
 process.on('exit', () => rmSync(root, { recursive: true, force: true }));
 
+/** For a small study, starting threads costs more than its runs. */
+function inOneThread(args) {
+  const isSettled = args.some((arg) => /^--(jobs|queue|help)/.test(arg));
+  return isSettled || !['run', 'diff', 'verify'].includes(args[0]) ? args : [args[0], '--jobs', '1', ...args.slice(1)];
+}
+
 /** An empty folder with a cache of its own, in which to run the built command. */
-export function workspace(files = {}) {
+export function workspace(files = {}, { hasThreads = false } = {}) {
   const home = mkdtempSync(join(root, 'w'));
   const dir = join(home, 'work');
   const cache = join(home, 'cache');
@@ -20,6 +26,7 @@ export function workspace(files = {}) {
   };
   const path = (...names) => join(dir, ...names);
   const exec = (command, args) => spawnSync(command, args, { cwd: dir, env, encoding: 'utf8', maxBuffer: 1e9 });
+  const mkt = (...args) => exec(process.execPath, [MKT, ...(hasThreads ? args : inOneThread(args))]);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
@@ -35,8 +42,8 @@ export function workspace(files = {}) {
     write,
     read,
     exec,
-    mkt: (...args) => exec(process.execPath, [MKT, ...args]),
-    json: (...args) => JSON.parse(exec(process.execPath, [MKT, ...args, '--json']).stdout),
+    mkt,
+    json: (...args) => JSON.parse(mkt(...args, '--json').stdout),
     git: (...args) => exec('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args]).stdout,
     /** Every file of a folder, by name. */
     contents: (name) => Object.fromEntries(readdirSync(path(name)).map((file) => [file, read(join(name, file))])),

@@ -9,7 +9,7 @@ const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
  * name in its first line, a `diff` edits market.mkt, `sh` is run, and `text` must be in what the last command printed.
  */
 export function walkThrough(page) {
-  const { mkt, git, read, write } = workspace();
+  const { mkt, git, read, write } = workspace({}, { hasThreads: true });
   let printed = '';
   for (const [, kind, body] of readFileSync(page, 'utf8').matchAll(/^```(\w+)\n([^]*?)\n```/gm)) {
     const lines = body.split('\n');

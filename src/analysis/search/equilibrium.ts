@@ -2,9 +2,10 @@
 import type { Equilibrium, Rest } from '../../plan/adaptation/adapting.js';
 import { populationIn } from '../../plan/adaptation/deviant.js';
 import type { Game, Profile } from '../../plan/adaptation/game.js';
+import type { RunCases } from '../results.js';
 import { bestResponse } from './best-response.js';
 import { freeEntry, inferredCost } from './free-entry.js';
-import { Payoffs, type Run } from './payoffs.js';
+import { Payoffs } from './payoffs.js';
 
 const MOST_ROUNDS = 6;
 
@@ -21,7 +22,7 @@ function restless(
 }
 
 /** A proposal starts from the `baseline`'s equilibrium, and takes any inferred costs from it. */
-export async function equilibriumOf(game: Game, run: Run, baseline?: Equilibrium): Promise<Equilibrium> {
+export async function equilibriumOf(game: Game, run: RunCases, baseline?: Equilibrium): Promise<Equilibrium> {
   const payoffs = new Payoffs(game, run);
   let profile: Profile = game.start.map((index, choice) =>
     index === null ? null : (baseline?.profile[choice] ?? index),

@@ -3,10 +3,8 @@ import { CONSOLIDATED } from '../../catalogue/metrics/consolidated.js';
 import type { AdaptationPlan, CasePlan } from '../../plan/plan.js';
 import { populationIn } from '../../plan/adaptation/deviant.js';
 import type { Game, Profile } from '../../plan/adaptation/game.js';
-import { metricOf, type CaseResult } from '../results.js';
+import { metricOf, type CaseResult, type RunCases } from '../results.js';
 import { defined, type Values } from '../statistics.js';
-
-export type Run = (cases: CasePlan[]) => Promise<CaseResult[]>;
 
 /** In each run: the surplus of the agent that deviates or, for entry, the mean of the population's. Empty with no agents. */
 export function earningsIn(
@@ -28,7 +26,7 @@ export class Payoffs {
 
   constructor(
     readonly game: Game,
-    private readonly run: Run,
+    private readonly run: RunCases,
   ) {}
 
   /** For each of some indexes in one choice. What cannot be run or measured is empty. */

@@ -12,3 +12,8 @@ export interface Chosen extends Settings {
 export function isSettings(data: Data | undefined): data is Settings {
   return typeof data === 'object' && data !== null && !Array.isArray(data);
 }
+
+/** For parts of a plan, whose keys always come in the catalogue's order. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { Chosen, Settings } from './data.js';
 import { labelOfForm, type Form, type NameKind, type NumberSpec, type Param } from './params.js';
 
-type Range = Pick<NumberSpec, 'min' | 'above' | 'max' | 'whole' | 'default'>;
+type Range = Pick<NumberSpec, 'min' | 'above' | 'max' | 'whole' | 'isCounted' | 'default'>;
 
 function numeric(base: Omit<NumberSpec, 'type'>, range: Range): Param<number> & NumberSpec {
   const spec: NumberSpec = { type: 'number', ...base, ...range };

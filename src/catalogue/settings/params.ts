@@ -22,6 +22,8 @@ export interface NumberSpec extends Common {
   type: 'number';
   unit: Unit;
   whole?: boolean;
+  /** For a mean number of shares. It need not be whole, but `300.000` is as doubtful there as in a count. */
+  isCounted?: boolean;
   min?: number;
   above?: number;
   max?: number;

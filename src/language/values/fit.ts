@@ -132,8 +132,8 @@ function lacksDay({ evaluator: { day, diagnostics } }: Fitting, key: string, at:
 }
 
 /** Whether a setting counts shares, agents, steps or the like. */
-export function isCount({ whole, unit }: NumberSpec): boolean {
-  return whole === true && (unit === 'number' || unit === 'steps');
+export function isCount({ whole, isCounted, unit }: NumberSpec): boolean {
+  return (whole === true || isCounted === true) && (unit === 'number' || unit === 'steps');
 }
 
 function notWhole({ evaluator }: Fitting, key: string, spec: NumberSpec, value: number, at: Span): undefined {

@@ -1,6 +1,7 @@
 /** Reads an `adapt` block: what traders may change, and within which range. */
 import { WAYS_TO_ADAPT, type WayToAdapt } from '../../catalogue/adapting.js';
 import type { MarketPlan, PopulationPlan } from '../../catalogue/run-plan.js';
+import { isSameData } from '../../catalogue/settings/data.js';
 import { suggest } from '../../language/source/diagnostics.js';
 import { LANGUAGE_LIMITS } from '../../language/source/limits.js';
 import { MONEY, sameDimension } from '../../language/source/quantity.js';
@@ -10,7 +11,7 @@ import type { Draft } from '../read/case-reader.js';
 import type { Change } from '../read/changes.js';
 import { readIntervals, type Interval } from '../read/intervals.js';
 import type { Place, Variants } from '../read/variants.js';
-import { isSame, movedPopulation, placeBetween, populationIn, sharedSetting } from './deviant.js';
+import { movedPopulation, placeBetween, populationIn, sharedSetting } from './deviant.js';
 
 export interface Choice extends Interval {
   way: WayToAdapt;
@@ -32,7 +33,7 @@ export function endsOf(
     const { market } = reader.attempt(withChanges(arm, changes), atPoint);
     return market && populationIn(market, population);
   });
-  return plans.includes(undefined) || isSame(plans[0], plans[1]) ? undefined : (plans as PopulationPlan[]);
+  return plans.includes(undefined) || isSameData(plans[0], plans[1]) ? undefined : (plans as PopulationPlan[]);
 }
 
 /** The index in the range of the value as written. It may lie outside, or between two. */
@@ -99,7 +100,7 @@ function chooser(
     const [error] = drafts.flatMap(({ errors }) => errors);
     if (error) return refuse(`The range allows a market that cannot be run. ${error.message}`, 'Narrow the range.');
     const [low, high] = drafts.map(({ market }) => market as MarketPlan);
-    if (isSame(low, high)) continue;
+    if (isSameData(low, high)) continue;
     const name = movedPopulation(low, high);
     if (names.add(name).size > 1 || name === undefined)
       return refuse(

@@ -2,12 +2,8 @@
 import { kindNamed } from '../../catalogue/agents/index.js';
 import { LATENCY_PARAMS } from '../../catalogue/delays.js';
 import type { MarketPlan, PopulationPlan } from '../../catalogue/run-plan.js';
-import { isSettings, type Data, type Settings } from '../../catalogue/settings/data.js';
+import { isSameData, isSettings, type Data, type Settings } from '../../catalogue/settings/data.js';
 import { type ParamSpec, formNamed, type Params } from '../../catalogue/settings/params.js';
-
-export function isSame(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
 
 export function populationIn({ agents }: MarketPlan, name: string): PopulationPlan | undefined {
   return agents.find((each) => each.name === name);
@@ -15,13 +11,13 @@ export function populationIn({ agents }: MarketPlan, name: string): PopulationPl
 
 /** The one population in which two markets differ. Nothing if they differ in anything else too. */
 export function movedPopulation(a: MarketPlan, b: MarketPlan): string | undefined {
-  const moved = a.agents.filter((each, at) => !isSame(each, b.agents[at]));
-  return moved.length === 1 && isSame({ ...a, agents: [] }, { ...b, agents: [] }) ? moved[0].name : undefined;
+  const moved = a.agents.filter((each, at) => !isSameData(each, b.agents[at]));
+  return moved.length === 1 && isSameData({ ...a, agents: [] }, { ...b, agents: [] }) ? moved[0].name : undefined;
 }
 
 /** A draw that is made at each use comes from a sampler that all agents share, except inside `arrive` and its like. */
 function canDiffer(spec: ParamSpec | undefined, a: Data, b: Data, isInner: boolean): boolean {
-  if (isSame(a, b)) return true;
+  if (isSameData(a, b)) return true;
   if (spec?.type === 'number')
     return spec.drawn !== undefined && (spec.drawn === 'agent' || isInner || !(isSettings(a) || isSettings(b)));
   if (spec?.type !== 'option' || !isSettings(a) || !isSettings(b) || a.kind !== b.kind) return false;
@@ -40,6 +36,6 @@ export function placeBetween(low: Data, high: Data, own: Data | undefined): numb
   if (typeof low === 'number' && typeof high === 'number')
     return typeof own === 'number' ? (own - low) / (high - low) : undefined;
   if (!isSettings(low) || !isSettings(high) || own === undefined || !isSettings(own)) return undefined;
-  const key = Object.keys(low).find((each) => !isSame(low[each], high[each])) as keyof Settings;
+  const key = Object.keys(low).find((each) => !isSameData(low[each], high[each])) as keyof Settings;
   return placeBetween(low[key], high[key], own[key]);
 }

@@ -2,7 +2,7 @@
 import { kindNamed } from '../../catalogue/agents/index.js';
 import { during } from '../../catalogue/periods.js';
 import type { MarketPlan } from '../../catalogue/run-plan.js';
-import { isSettings, type Data, type Settings } from '../../catalogue/settings/data.js';
+import { isSameData, isSettings, type Data, type Settings } from '../../catalogue/settings/data.js';
 import type { Form, ParamSpec } from '../../catalogue/settings/params.js';
 import { formOf, writeValue } from '../../language/values/write-value.js';
 import { partsOf, type Part, type PartKind } from '../market-parts.js';
@@ -20,7 +20,7 @@ export interface Difference {
 /** Two columns are the same if their values are, wherever the files lie. */
 function same(a: Data, b: Data): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b;
-  if (JSON.stringify(a) === JSON.stringify(b)) return true;
+  if (isSameData(a, b)) return true;
   const canonical = (data: Data): string =>
     JSON.stringify(data, (_, value: Data) => (isSettings(value) && value.kind === 'column' ? value.table : value));
   return canonical(a) === canonical(b);

@@ -43,7 +43,7 @@ export class Scratch {
       return () => readAt(descriptor, start, length);
     } catch (error) {
       throw new InputError(
-        `A long list of orders needs room in ${tmpdir()}, but ${reasonFor(error)}. Set TMPDIR to another folder.`,
+        `A long list of orders needs room in ${tmpdir()}, but ${reasonFor(error)}. Set ${process.platform === 'win32' ? 'TEMP' : 'TMPDIR'} to another folder.`,
       );
     }
   }

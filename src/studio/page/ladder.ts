@@ -1,6 +1,6 @@
 /** Draws one frame of a replay: the book as a ladder, and the latest trades. */
 import type { Frame, Level } from '../../engine/observers/film.js';
-import { grouped } from '../../report/numbers.js';
+import { counted, grouped } from '../../report/numbers.js';
 import { make } from './dom.js';
 
 const ROWS = 6;
@@ -52,6 +52,6 @@ export function ladderOf({ bids, asks, trades, volume, isHalted }: Frame, units:
       ['Shares bid', 'Price', 'Shares offered'],
       [...rungs(asks, 'ask', units).reverse(), ...rungs(bids, 'bid', units)],
     ),
-    table(`Latest trades, of ${grouped(volume)} shares so far`, ['Time', 'Price', 'Shares', 'Taker, venue'], rows),
+    table(`Latest trades, of ${counted(volume, 'share')} so far`, ['Time', 'Price', 'Shares', 'Taker, venue'], rows),
   ];
 }

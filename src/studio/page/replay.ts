@@ -83,7 +83,7 @@ class Replay {
     }, PACE);
   }
 
-  /** The chosen part of the time that both runs measure, around `now`. */
+  /** The chosen part of the time that both runs last, around `now`. */
   private reelAround(now: number, first: number, last: number): Reel {
     const span = Math.min(last - first, Math.max(1, Math.round((last - first) * Number(this.zoom.value))));
     const from = Math.max(first, Math.min(last - span, now - Math.floor(span / 2)));
@@ -94,7 +94,7 @@ class Replay {
     const { cases: all, currency } = this.study as Shown;
     const places = this.arms.map(({ selectedIndex }) => selectedIndex);
     const [left, right] = places.map((at) => all[at]);
-    const [request, now] = [++this.requests, this.film?.steps[this.slider.valueAsNumber] ?? 0];
+    const [request, now] = [++this.requests, this.film?.steps[this.slider.valueAsNumber] ?? left.warmup];
     const most = Math.min(left.replications, right.replications);
     const replication = Math.min(most, Math.max(1, Math.round(this.replication.valueAsNumber) || 1));
     Object.assign(this.replication, { max: most, value: replication });
@@ -106,11 +106,7 @@ class Replay {
         : 'These two have steps of different lengths, so they cannot be shown on one clock.';
     if (left.step !== right.step) return;
     const last = Math.min(left.length, right.length);
-    const runs = await forStudies.film(
-      places,
-      replication,
-      this.reelAround(now, Math.min(last, Math.max(1, left.warmup, right.warmup)), last),
-    );
+    const runs = await forStudies.film(places, replication, this.reelAround(now, 1, last));
     if (request !== this.requests) return;
     const films = runs.map(({ frames = [] }) => frames);
     const steps = films.reduce((a, b) => (b.length > a.length ? b : a)).map(({ step }) => step);

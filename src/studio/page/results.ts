@@ -31,11 +31,9 @@ function showTab(tab: 'report' | 'replay'): void {
 
 /** The frame has an origin of its own, so the report can reach nothing of the page. */
 function showReport(html: string): void {
-  URL.revokeObjectURL(byId('report').querySelector('iframe')?.src ?? '');
-  const frame = make('iframe', {
-    title: 'The report',
-    src: URL.createObjectURL(new Blob([html], { type: 'text/html' })),
-  });
+  // A link to a section would otherwise lead to that place in the studio itself.
+  const srcdoc = html.replaceAll('<a href="#', '<a href="about:srcdoc#');
+  const frame = make('iframe', { title: 'The report', srcdoc });
   frame.sandbox.add('allow-scripts', 'allow-downloads');
   byId('report').replaceChildren(frame);
 }
