@@ -4,7 +4,7 @@ import { ENGINE_VERSION } from '../../catalogue/version.js';
 import type { JobResult } from '../../engine/jobs.js';
 import type { Reel } from '../../engine/observers/film.js';
 import type { Compilation } from '../../plan/compile.js';
-import { describePoint, pointKey, runPlanOf, type Plan } from '../../plan/plan.js';
+import { pointKey, runPlanOf, type Plan } from '../../plan/plan.js';
 import { diagnosticsText } from '../../report/diagnostics.js';
 import { toExcel } from '../../report/export/excel.js';
 import { rasteriser } from '../../report/export/pictures.js';
@@ -150,11 +150,11 @@ export class Studies {
 
   private show(name: string, study: Study): Shown {
     const { plan, results } = study;
-    const [report, { terms }] = [htmlReport(study), new View(study)];
+    const [report, { terms, axes }] = [htmlReport(study), new View(study)];
     this.latest = { name, study };
     const cases = plan.cases.map(({ arm, point, replications, market: { scenario } }) => {
       const { warmup, length, step } = scenario;
-      const label = [terms.arm(arm), describePoint(plan.sweep, point)].filter(Boolean).join(', ');
+      const label = [terms.arm(arm), axes.length > 0 && terms.point(point, axes)].filter(Boolean).join(', ');
       return { label, replications, warmup, length, step };
     });
     const counterpart = plan.cases.findIndex(
