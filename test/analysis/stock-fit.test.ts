@@ -42,6 +42,12 @@ test('it finds the answer from guesses that are far off, and the same one every 
   assert.equal(await fitted(figuresOf(truth), [0.01, 15, 60]), found);
 });
 
+test('chance in the last trials is not taken for a figure that cannot be met', async () => {
+  const targets = figuresOf([0.03, 2, 900]);
+  const { reached } = await fitted(targets, [0.01, 15, 60], { noise: 0.4 });
+  reached.forEach((value, at) => near(value / targets[at], 1, 0.01));
+});
+
 test('a spread of just one tick, which no market quite reaches, is met within 3%', async () => {
   const { values } = await fitted([0.01, 0.02, 500], [0.003, 0.02, 10], { tick: 0.01, noise: 0 });
   figuresOf(values, 0.01).forEach((value, at) => near(value / [0.01, 0.02, 500][at], 1, 0.03));

@@ -35,6 +35,21 @@ test('a fee on cancels brings fewer of them', () => {
   assert.ok(ratio('main.cancels', 'main.fees.cancel_fee=1') < 0.6);
 });
 
+test('a fee of a twentieth of a cent brings fewer too, from the orders behind the best', () => {
+  const fee = 'main.fees.cancel_fee=0.0005';
+  const [bare, charged] = [[], [fee]].map((set) => metricsWith(['lot=90', 'makers.layers=0', ...set])['main.cancels']);
+  const [full, fewer] = [[], [fee]].map((set) => metricsWith(['lot=90', ...set])['main.cancels']);
+  assert.ok(fewer < 0.97 * full && full - fewer > 3 * (bare - charged), String([bare, charged, full, fewer]));
+});
+
+test('makers show less when a tax drives investors away', () => {
+  assert.ok(ratio('main.inside_depth', 'rules.transaction_tax=100 bps', 'rules.tax_exempt=[makers]') < 0.9);
+});
+
+test('arbitrageurs who expect to pay the spread to get out take fewer quotes', () => {
+  assert.ok(ratio('arbitrageurs.volume', 'arbitrageurs.crossing=0%') > 1.3);
+});
+
 test('each higher tax keeps more investors away, and destroys more of the gains from trade', () => {
   const runs = [BASE, ...['20 bps', '100 bps'].map((tax) => metricsWith([`rules.transaction_tax=${tax}`]))];
   for (const metric of ['main.volume', 'consolidated.gains_from_trade'])
