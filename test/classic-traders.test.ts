@@ -13,7 +13,7 @@ const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1);
 for (const name of ['own-trader', 'momentum', 'twap', 'glosten-milgrom']) {
   test(`the example ${name} runs to its end, and meets its expectations`, async () => {
     // With the values of a fit, so that the test need not wait for one.
-    const fitted = { set: ['trade_impact=0.009', 'order_gap=1 s', 'lot=80'], replications: 2 };
+    const fitted = { set: ['trade_impact=$0.009', 'order_gap=1 s', 'lot=80'], replications: 2 };
     const { results } = await studyOf(...example(name, name === 'own-trader' ? fitted : {}));
     assert.equal(
       [results.expectations.filter(({ passed }) => !passed), results.cases.flatMap(({ ended }) => ended)],

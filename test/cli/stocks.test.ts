@@ -1,27 +1,31 @@
-/** Two stocks from their figures to a report, as a user would go. */
+/** Stocks from their figures to a report, as a user would go. */
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
 import { PATTERNS } from '../../src/catalogue/realism.js';
 import { workspace } from '../support/cli.js';
-import { near } from '../support/scenarios.js';
+import { near, sum } from '../support/scenarios.js';
 
-/** A spread of nearly one tick takes three times as long to fit. studies/stocks.ts has such stocks. */
-const TEXT = readFileSync('scenarios/examples/stocks.mkt', 'utf8').replace('$0.011', '$$0.016');
-const TARGETS = { busy: [0.016, 2e6, 0.02], quiet: [0.09, 3e5, 0.025] };
+/** A fit takes most of a minute, so only one stock is fitted here. studies/stocks.ts fits ten. */
+const TEXT = readFileSync('scenarios/examples/stocks.mkt', 'utf8');
+const TARGETS = { quiet: [0.09, 3e5, 0.025] };
 const space = workspace({ 'stocks.mkt': TEXT }, { hasThreads: true });
-const first = space.mkt('run', 'stocks.mkt', '--replications', '6');
+const first = space.mkt('run', 'stocks.mkt', '--set', 'stock=quiet', '--replications', '6');
 const results = JSON.parse(space.read('results/stocks/results.json'));
-const meanOf = (arm, stock, metric) =>
-  results.cases.find((each) => each.arm === arm && each.point.stock === stock).metrics[`consolidated.${metric}`].mean;
+const metricOf = (arm, stock, metric) =>
+  results.cases.find((each) => each.arm === arm && each.point.stock === stock).metrics[`consolidated.${metric}`];
+const meanOf = (arm, stock, metric) => metricOf(arm, stock, metric).mean;
 
-test('the baseline meets the figures on fresh seeds, and a finer tick narrows the spread that the old one held up', () => {
+test('the baseline meets the figures on fresh seeds, and a finer tick thins the best quotes', () => {
   for (const [stock, targets] of Object.entries(TARGETS))
-    ['quoted_spread', 'daily_volume', 'realized_volatility'].forEach((metric, at) =>
-      near(meanOf('baseline', stock, metric) / targets[at], 1, 0.1, `${stock} ${metric}`),
-    );
-  assert.ok(meanOf('amended', 'busy', 'quoted_spread') < 0.95 * meanOf('baseline', 'busy', 'quoted_spread'));
+    ['quoted_spread', 'daily_volume', 'realized_volatility'].forEach((metric, at) => {
+      // Three standard errors of the study's 6 runs and of the fit's 24 together, and the rounding of the fitted values.
+      const { mean, values } = metricOf('baseline', stock, metric);
+      const variance = sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
+      near(mean, targets[at], 3 * Math.sqrt(variance / 6 + variance / 24) + targets[at] / 100, `${stock} ${metric}`);
+    });
+  assert.ok(meanOf('amended', 'quiet', 'inside_depth') < 0.8 * meanOf('baseline', 'quiet', 'inside_depth'));
 });
 
 test('a typical stock has all seven patterns of real markets', () => {
@@ -32,20 +36,39 @@ test('a typical stock has all seven patterns of real markets', () => {
   assert.equal([PATTERNS.length, outside], [7, []]);
 });
 
-test('the reports have the stocks side by side, and each target beside what was fitted', () => {
-  assert.match(first.stdout, /quoted spread falls by \d+% for the busy stock[^]*for\s+the\s+quiet\s+stock/);
+test('the report has each target beside what was fitted, and each pattern beside its range', () => {
   assert.match(first.stdout, /Daily volume +300,000 shares +[\d,]+ shares +[-+]/);
   assert.match(first.stdout, /Fat tails +[\d.]+.* +1 to 100/);
-  for (const title of ['The 2024 amendments', 'shape of the order book', 'A typical run'])
-    for (const stock of Object.keys(TARGETS))
-      assert.match(space.read('results/stocks/report.html'), `${title}, for the ${stock} stock`);
+});
+
+test('two stocks are each fitted, and stand side by side in the reports', () => {
+  const { mkt, read } = workspace({
+    'two.mkt': `scenario "Two" { length = 3_000 steps  warmup = 100 steps  day = 1_000 steps  replications = 4  realism = yes
+        fit { spread = "reach" } }
+      stock busy { price = $12  spread = $0.03  daily_volume = 100  daily_volatility = 1% }
+      stock quiet { price = $50  spread = $0.09  daily_volume = 100  daily_volatility = 1% }
+      let reach = $0.20
+      venue main { tick = $0.01 }
+      agents providers: provider { count = 5  arrive = chance(30%)  distance = reach }
+      agents takers: taker { count = 2  start = 100 steps  arrive = chance(5%) }
+      proposal dime "the dime" { main.tick = $0.10 }`,
+  });
+  assert.match(
+    mkt('run', 'two.mkt').stdout,
+    /quoted spread rises by \d+% for the busy stock[^]*for\s+the\s+quiet\s+stock/,
+  );
+  const [busy, quiet] = parse(read('results/two/plan.yaml')).stocks;
+  assert.ok(busy.fitted && quiet.fitted && quiet.fit[0].value > 2 * busy.fit[0].value);
+  for (const title of ['The dime', 'shape of the order book', 'A typical run'])
+    for (const stock of ['busy', 'quiet'])
+      assert.match(read('results/two/report.html'), `${title}, for the ${stock} stock`);
 });
 
 test('the stored plan holds the fitted values, and each proposal has the same traders', () => {
   const plan = parse(space.read('results/stocks/plan.yaml'));
   assert.equal(
     plan.stocks.map(({ fitted }) => fitted),
-    [true, true],
+    [true],
   );
   const tradersOf = (arm) =>
     plan.cases.filter((each) => each.arm === arm).map(({ market }) => [market.agents, market.signals]);

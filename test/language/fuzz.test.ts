@@ -18,7 +18,7 @@ const SEEDS = SHIPPED.filter(({ file, text }) => !text.includes('us-exchanges') 
 
 test('a mutated scenario gives a valid plan or an error with a place, and never a crash', () => {
   const outcomes = { planned: 0, refused: 0 };
-  for (let seed = 0; seed < 300 * EFFORT; seed++) {
+  for (let seed = 0; seed < 400 * EFFORT; seed++) {
     const roll = dice(seed);
     const { file, text: clean } = roll.pick(SEEDS);
     const text = mutate(clean, roll);

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { diskWorkspace } from '../../src/lsp/disk-workspace.js';
 import { complete, definition, hover } from '../../src/lsp/features.js';
 import { Page } from '../../src/lsp/page.js';
 import { workspace } from '../support/cli.js';
@@ -29,7 +30,7 @@ const { path } = workspace({
 function ask(feature, marked, start = `import "kinds.mkt"${SMALL}let margin = $0.01\n`) {
   const text = start + marked;
   const document = TextDocument.create(pathToFileURL(path('my.mkt')).href, 'mkt', 1, text.replace('|', ''));
-  return feature(new Page(document, []), document.positionAt(text.indexOf('|')));
+  return feature(new Page(document, diskWorkspace(document, [])), document.positionAt(text.indexOf('|')));
 }
 
 const member = (text) => `behaviour mine extends waiter {\n  ${text}\n}`;

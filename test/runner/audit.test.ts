@@ -49,7 +49,7 @@ test('a study that is killed leaves the earlier results whole, and resumes', asy
   const { mkt, cache, contents, dir, env } = workspace({ 'a.mkt': STUDY });
   mkt('run', 'a.mkt', '--out', 'o', '--no-cache');
   const before = contents('o');
-  const long = ['run', 'a.mkt', '--out', 'o', '--set', 'length=100000', '--replications', '8', '--jobs', '1'];
+  const long = ['run', 'a.mkt', '--out', 'o', '--set', 'length=40000', '--replications', '8', '--jobs', '1'];
   const child = spawn(process.execPath, [MKT, ...long], { cwd: dir, env, stdio: 'ignore' });
   while (entriesOf(cache).length < 2 && child.exitCode === null) await setTimeout(5);
   child.kill('SIGKILL');

@@ -27,7 +27,7 @@ const { test, open, mkt, write, read, contents } = studioTests(anyTest, {
   'project/parts/traders.mkt': TRADERS,
   'project/parts/sizes.csv': 'size\n1\n2\n',
   'penny.mkt': SMALL,
-  'nickel.mkt': SMALL.replace('tick = $0.01', 'tick = $0.05'),
+  'nickel.mkt': `${SMALL.replace('tick = $0.01', 'tick = $0.05')} let spare = 1`,
   'long.mkt': `${SMALL.replace('replications = 3', 'replications = 100_000')} proposal nickel { main.tick = $0.05 }`,
 });
 const textsIn = ({ bytes }) =>
@@ -109,6 +109,7 @@ test('it compares a file with stored results as mkt diff does, and opens results
   await passesAxe();
   await press('Compare them');
   assert.is(textsIn(await download('Results folder'))['results.json'], read('diff/results.json'));
+  assert.match(await page.textContent('#alert'), /warning[^]*spare/);
 
   await pick('#open-folder', 'stored');
   await page.getByText('Stored results from stored/').waitFor();

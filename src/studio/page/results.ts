@@ -73,6 +73,7 @@ async function present(what: string, from: Choice | undefined, work: () => Promi
     showReport(shown.report);
     replay.offer(shown);
     showTab('report');
+    alertWith(shown.warnings ?? '');
     // Its runs for robustness and attribution are not stored, so a folder written from it would not be whole.
     byId('get-folder').hidden = shown.isStored;
     status.textContent = shown.isStored ? what : `${what} It took ${roughly((performance.now() - started) / 1000)}.`;

@@ -44,19 +44,21 @@ export interface Shown {
   isOurs: boolean;
   /** Whether it was opened, and not run here. */
   isStored: boolean;
+  /** About files that are not in the editor. */
+  warnings?: string;
 }
 
 export type Format = 'folder' | 'word' | 'excel' | 'html';
 type Tell = (news: News) => void;
 
-function sideOf(choice: Choice): { plan: Plan; results?: Results; sources: Compilation['sources'] } {
-  if (choice.kind === 'results') return { ...studyIn(storedFolder(choice)), sources: [] };
+function sideOf(choice: Choice): Compilation & { plan: Plan; results?: Results } {
+  if (choice.kind === 'results') return { ...studyIn(storedFolder(choice)), sources: [], diagnostics: [] };
   const { plan, diagnostics, sources } = compiled(choice);
   if (!plan)
     throw new InputError(
       `Nothing was run.\n\n${diagnosticsText(diagnostics.filter(({ severity }) => severity === 'error')).trim()}`,
     );
-  return { plan, sources };
+  return { plan, sources, diagnostics };
 }
 
 export class Studies {
@@ -82,7 +84,8 @@ export class Studies {
     const options = { ...tellingOfSearches((words) => tell({ words })), arm, withCharts: true };
     const study = await this.withRunner(tell, (runner) => differenceOf(sides, runner, options));
     checkSomeRunFinished(study);
-    return this.show('comparison', { ...study, sources: sides.flatMap(({ sources }) => sources) });
+    const warnings = diagnosticsText(sides.flatMap(({ diagnostics }) => diagnostics)).trim();
+    return { ...this.show('comparison', { ...study, sources: sides.flatMap(({ sources }) => sources) }), warnings };
   }
 
   /** The report is written afresh. The one in a stranger's folder is never shown. */
