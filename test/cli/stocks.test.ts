@@ -45,8 +45,8 @@ test('two stocks are each fitted, and stand side by side in the reports', () => 
   const { mkt, read } = workspace({
     'two.mkt': `scenario "Two" { length = 3_000 steps  warmup = 100 steps  day = 1_000 steps  replications = 4  realism = yes
         fit { spread = "reach" } }
-      stock busy { price = $12  spread = $0.03  daily_volume = 100  daily_volatility = 1% }
-      stock quiet { price = $50  spread = $0.09  daily_volume = 100  daily_volatility = 1% }
+      stock busy "the busy stock" { price = $12  spread = $0.03  daily_volume = 100  daily_volatility = 1% }
+      stock quiet "the quiet stock" { price = $50  spread = $0.09  daily_volume = 100  daily_volatility = 1% }
       let reach = $0.20
       venue main { tick = $0.01 }
       agents providers: provider { count = 5  arrive = chance(30%)  distance = reach }
@@ -55,7 +55,7 @@ test('two stocks are each fitted, and stand side by side in the reports', () => 
   });
   assert.match(
     mkt('run', 'two.mkt').stdout,
-    /quoted spread rises by \d+% for the busy stock[^]*for\s+the\s+quiet\s+stock/,
+    /quoted spread rises by \d+% for the busy stock[^]*for\s+the\s+quiet\s+stock[^]*fitted\s+to\s+the\s+spread\s+given/,
   );
   const [busy, quiet] = parse(read('results/two/plan.yaml')).stocks;
   assert.ok(busy.fitted && quiet.fitted && quiet.fit[0].value > 2 * busy.fit[0].value);

@@ -5,6 +5,7 @@ import { MICROS } from '../../catalogue/money.js';
 import type { MarketPlan } from '../../catalogue/run-plan.js';
 import type { Settings } from '../../catalogue/settings/data.js';
 import { labelOfForm, spelledOut, type Form, type Unit } from '../../catalogue/settings/params.js';
+import { FIGURE_NAMES } from '../../catalogue/stock.js';
 import { smallestTick } from '../../catalogue/venue/ticks.js';
 import { BASELINE } from '../../language/source/outline.js';
 import { formOf } from '../../language/values/write-value.js';
@@ -33,7 +34,8 @@ function fitInWords(view: View): string {
   const stocks = fitted.map(
     ({ name, figures }) => `${view.terms.stock(name)} (${priceInWords(figures.price, currency)})`,
   );
-  return `it was fitted to the spread, volume and volatility given for ${listed(stocks, 3)}`;
+  const met = FIGURE_NAMES.filter((name) => fitted.every(({ fit }) => fit.some(({ figure }) => figure === name)));
+  return `it was fitted to the ${listed(met.map((name) => name.replace(/^daily_|^inside_/, ''))) || 'figures'} given for ${listed(stocks, 3)}`;
 }
 
 export function marketInBrief(view: View): string {
