@@ -108,8 +108,8 @@ test('it compares a file with stored results as mkt diff does, and opens results
   await page.waitForFunction(`document.getElementById('after').length === 2`);
   await passesAxe();
   await press('Compare them');
+  await page.getByText(/warning[^]*spare/).waitFor();
   assert.is(textsIn(await download('Results folder'))['results.json'], read('diff/results.json'));
-  assert.match(await page.textContent('#alert'), /warning[^]*spare/);
 
   await pick('#open-folder', 'stored');
   await page.getByText('Stored results from stored/').waitFor();
