@@ -66,7 +66,7 @@ test('the editor marks a mistake and mends it, completes, explains and tidies', 
   assert.match(await page.textContent('#help .written'), /allocation/);
   await page.keyboard.type(' = pro_rata ');
   await press('Tidy');
-  await page.getByText('proposal p {').waitFor();
+  await page.waitForFunction(`!document.querySelector('.cm-content').textContent.includes('proposal   p')`);
   assert.match(await text(), 'proposal p { main.tick = $0.05 }\nproposal q { main.allocation = pro_rata }');
   await page.locator('.cm-line', { hasText: 'asset {' }).hover({ position: { x: 85, y: 8 } });
   assert.match(await page.textContent('.cm-tooltip-hover'), /price/);
