@@ -9,7 +9,7 @@ export interface Section {
   /** Paragraphs of Markdown, which stand before the table. */
   introduction: string[];
   /** Its first column holds names. */
-  table?: Table;
+  table: Table;
   /** Whether a file may give the values without their names, so that the order of the rows must be told. */
   isOrdered?: boolean;
 }
@@ -18,28 +18,31 @@ type Row = Table['rows'][number];
 
 const LIST = new Intl.ListFormat('en-GB');
 
-const linkTo = ({ title }: Section): string => `[${title}](#${anchorOf(title)})`;
+export const linkTo = ({ title }: Section, text = title): string => `[${text}](#${anchorOf(title)})`;
 const namesOf = (rows: readonly Row[]): string => LIST.format(rows.map(([name]) => `\`${plainText(name)}\``));
 
 function sectionText(section: Section, homeOf: (row: Row) => Section): string[] {
   const { title, introduction, table, isOrdered } = section;
-  const rows = table?.rows ?? [];
+  const rows = table.rows;
   const own = rows.filter((row) => homeOf(row) === section);
   const others = [...new Set(rows.map(homeOf))].filter((home) => home !== section);
   const shared = others.map(
     (home) => `${namesOf(rows.filter((row) => homeOf(row) === home))}, as under ${linkTo(home)}`,
   );
-  const order = isOrdered && rows.length > 1 ? ` The order of its settings is ${namesOf(rows)}.` : '';
+  const order = isOrdered && rows.length > 1 ? ` Values without names are read in the order ${namesOf(rows)}.` : '';
   return [
     toMarkdown([heading(2, prose(title))]),
     ...introduction,
-    ...(table && own.length > 0 ? [toMarkdown([{ ...table, rows: own }])] : []),
+    ...(own.length > 0 ? [toMarkdown([{ ...table, rows: own }])] : []),
     ...(shared.length > 0 ? [`It ${own.length > 0 ? 'also has' : 'has'} ${shared.join('; and ')}.${order}\n`] : []),
   ];
 }
 
-/** The sections as Markdown, after a line of links to them. */
-export function sectionsText(sections: readonly Section[]): string {
+/** The sections as Markdown, after an index of links to them. */
+export function sectionsText(
+  sections: readonly Section[],
+  index = `${sections.map((each) => linkTo(each)).join(' · ')}\n`,
+): string {
   const homes = new Map<string, Section>();
   const texts = sections.flatMap((section) =>
     sectionText(section, (row) => {
@@ -49,5 +52,5 @@ export function sectionsText(sections: readonly Section[]): string {
       return home;
     }),
   );
-  return [`${sections.map(linkTo).join(' · ')}\n`, ...texts].join('\n');
+  return [index, ...texts].join('\n');
 }

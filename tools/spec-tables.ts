@@ -6,28 +6,39 @@ import { BEHAVIOUR_LIMITS } from '../src/catalogue/behaviours/words.js';
 import { allForms } from '../src/catalogue/forms.js';
 import { LIMITS } from '../src/catalogue/limits.js';
 import { METRIC_CATALOGUE } from '../src/catalogue/metrics/index.js';
-import { listed } from '../src/catalogue/metrics/metric.js';
+import { listed, type MetricInfo } from '../src/catalogue/metrics/metric.js';
 import type { Form } from '../src/catalogue/settings/params.js';
 import { STOCK_LETS } from '../src/catalogue/stock.js';
 import { CODES } from '../src/language/source/codes.js';
 import { LANGUAGE_LIMITS } from '../src/language/source/limits.js';
 import { WORDS, type Word } from '../src/report/behaviour-words.js';
-import { formBlocks, metricTable } from '../src/report/catalogue.js';
-import { prose, table, type Block } from '../src/report/document.js';
+import { defaultOf, meaningOf, metricMeaning, valuesOf } from '../src/report/catalogue.js';
+import { paragraph, prose, table, type Block, type Table } from '../src/report/document.js';
 import { toMarkdown } from '../src/report/markdown.js';
 import { grouped } from '../src/report/numbers.js';
 import { fillMarked } from './marked.js';
-import { sectionsText, type Section } from './reference-sections.js';
+import { linkTo, sectionsText, type Section } from './reference-sections.js';
 
 const FOLDER = 'docs/reference';
 
-function formSection(form: Form, name = form.name): Section {
-  const blocks = formBlocks(form);
+function formSection({ name, meaning, params }: Form): Section {
+  const rows = Object.entries(params).map(([key, spec]) => [
+    { code: key },
+    ...[meaningOf(spec), valuesOf(spec), defaultOf(spec)].map(prose),
+    spec.label,
+  ]);
   return {
     title: `\`${name}\``,
-    introduction: [toMarkdown(blocks.filter(({ kind }) => kind !== 'table'))],
-    table: blocks.find((block) => block.kind === 'table'),
+    introduction: [toMarkdown([paragraph(prose(meaning))])],
+    table: table(['setting', 'meaning', 'values', 'default', 'in reports'], rows),
   };
+}
+
+function metricTable(all: readonly MetricInfo[]): Table {
+  return table(
+    ['metric', 'meaning', 'unit', 'in reports'],
+    all.map((metric) => [{ code: metric.name }, metricMeaning(metric), metric.unit, metric.label]),
+  );
 }
 
 function forms(wanted: string): Section[] {
@@ -48,13 +59,27 @@ function agents(): Section[] {
 
 const OWN_PAGES = ['block', 'agent', 'signal', 'distribution'];
 
-/** The choices for one setting stand together. */
-function rules(): Section[] {
+/** The choices for one setting stand together, and have one line in the index. */
+function rulesText(): string {
   const all = allForms().filter(({ family }) => !OWN_PAGES.includes(family));
-  return [...new Set(all.map(({ family }) => family))].flatMap((setting) =>
-    all
+  const settings = [...new Set(all.map(({ family }) => family))].map((setting) => ({
+    setting,
+    sections: all
       .filter(({ family }) => family === setting)
-      .map(({ form }) => ({ ...formSection(form, `${setting} = ${form.name}`), isOrdered: true })),
+      .map(({ form }) => ({
+        ...formSection(form),
+        name: form.name,
+        title: `\`${setting} = ${form.name}\``,
+        isOrdered: true,
+      })),
+  }));
+  const index = settings.map(
+    ({ setting, sections }) =>
+      `- \`${setting}\`: ${sections.map((each) => linkTo(each, `\`${each.name}\``)).join(', ')}\n`,
+  );
+  return sectionsText(
+    settings.flatMap(({ sections }) => sections),
+    index.join(''),
   );
 }
 
@@ -145,7 +170,7 @@ const TABLES: Record<string, () => string> = {
   blocks: () => sectionsText(forms('block')),
   agents: () => sectionsText(agents()),
   signals: () => sectionsText(forms('signal')),
-  rules: () => sectionsText(rules()),
+  rules: rulesText,
   metrics: () => sectionsText(metrics()),
   view: () => toMarkdown(words(WORDS.view)),
   functions: () => toMarkdown(words(WORDS.function)),

@@ -48,7 +48,7 @@ export const STUDY_PARAMS: Params = {
   ),
   samples: whole(
     'number of sampled markets',
-    'How many markets the sensitivity analysis draws from the `uncertain` block. With 0 it is passed over.',
+    'How many markets the sensitivity analysis draws from the `uncertain` block. With 0, the analysis is skipped.',
     {
       min: 0,
       max: 5000,
@@ -57,33 +57,44 @@ export const STUDY_PARAMS: Params = {
   ),
   sample_replications: whole(
     'number of replications in each sampled market',
-    'Runs of each arm in each of those markets, but no more than `replications`.',
+    'How many times each arm is run in each market of the sensitivity analysis. It is never more than `replications`.',
     {
       max: 1_000_000,
       default: 5,
     },
   ),
-  attribute: flag('attribution of effects', 'Whether to share out the effects of each proposal among its changes.'),
+  attribute: flag(
+    'attribution of effects',
+    'Whether to divide the effects of each proposal among the changes that make it up.',
+  ),
   fit: block(FIT),
 };
 
 /** Settings of the `scenario` block that reach the engine. */
 export const RUN_PARAMS: Params = {
   length: steps('length of a run', 'How long one run lasts.'),
-  warmup: steps('warm-up', 'The first steps, which averages of spreads, depth, positions and returns leave out.', {
-    min: 0,
-    default: 0,
-  }),
+  warmup: steps(
+    'warm-up',
+    'The time at the start of a run that is left out of the averages of spreads, depth, positions and returns.',
+    {
+      min: 0,
+      default: 0,
+    },
+  ),
   totals: word(
     'span of totals',
-    'What counts, volumes, cash and profit cover.',
+    'The part of a run over which counts, volumes, cash and profit are added up.',
     {
       whole_run: 'Every step, the warm-up included.',
       after_warmup: 'The steps after the warm-up. Profit is then the change in wealth since the warm-up ended.',
     },
     'whole_run',
   ),
-  seed: whole('random seed', 'Picks the random draws.', { min: 0, max: Number.MAX_SAFE_INTEGER, default: 1 }),
+  seed: whole('random seed', 'The number that determines all random draws. The same seed gives the same results.', {
+    min: 0,
+    max: Number.MAX_SAFE_INTEGER,
+    default: 1,
+  }),
   step: optional(
     duration('length of a step', 'How long one step lasts. With it, times can be written as `350 us` or `6.5 h`.'),
     'none',
@@ -91,17 +102,22 @@ export const RUN_PARAMS: Params = {
   day: optional(steps('length of a trading day', 'The length of a trading day.'), 'none'),
   runaway: real(
     'price move that ends a run',
-    "A run is ended if a trade's price is this many times the asset's starting price, or that small a part of it.",
+    "A run is ended early if a trade's price is above the starting price multiplied by this number, or below the starting price divided by it.",
     { above: 1, default: 10 },
   ),
   horizon: steps('horizon of price impact', 'How long after a trade its price impact is measured.', { default: 5 }),
-  return_window: steps('span of returns', 'The span of the returns whose kurtosis and clustering are measured.', {
-    default: 10,
-  }),
+  return_window: steps(
+    'span of returns',
+    'The length of time over which each return is measured, for the metrics of kurtosis and volatility clustering.',
+    {
+      default: 10,
+    },
+  ),
   depth_levels: listOf(
     whole(
       'list of depth levels',
-      'For each K in the list, every venue gets the metrics `depth_K` and `two_sided_depth_K`.',
+      'For each number K in the list, every venue gets the metrics `depth_K` and `two_sided_depth_K`, which count ' +
+        'the shares within K levels of the best price.',
       { max: 10_000 },
     ),
     {
@@ -115,23 +131,27 @@ export const RUN_PARAMS: Params = {
   }),
   price_path: flag(
     'measurement of the price path',
-    'Whether every venue gets the metrics of the price path. A dealer venue always does.',
+    'Whether to measure price continuity and the other metrics of the price path on every venue. They are always measured on a dealer venue.',
   ),
   realism: flag(
     'check of realism',
-    'Whether to measure how like a real market this one is, and show that in the report.',
+    'Whether the report compares the baseline with patterns that are found in real markets.',
   ),
   continuity_within: money(
     'largest continuous price change',
-    'The largest change between trades that counts as continuous.',
+    'The largest price change from one trade to the next that the metric `continuity` counts as continuous.',
     { default: 250_000 },
   ),
   also_measure: listOf(
-    word('list of further metrics', 'Further groups of metrics. One that any arm needs is added to all, unasked.', {
-      crashes: 'The largest fall, the recovery and the halts. The report then shows the path of the price.',
-      execution_quality:
-        'Price improvement, the effective over the quoted spread, and the shares traded off the lit book.',
-    }),
+    word(
+      'list of further metrics',
+      'Further groups of metrics to measure. If a rule in any arm needs a group, mkt adds it to all arms automatically.',
+      {
+        crashes: 'The largest fall, the recovery and the halts. The report then shows the path of the price.',
+        execution_quality:
+          'Price improvement, the effective over the quoted spread, and the shares traded off the lit book.',
+      },
+    ),
     { default: [], distinct: true },
   ),
 };
@@ -154,11 +174,14 @@ export const SCENARIO: Form = {
 
 export const ASSET: Form = {
   name: 'asset',
-  meaning: 'The thing that is traded.',
+  meaning: 'The security that is traded.',
   params: {
-    price: money('starting price', 'Its price at the start.', { above: 0 }),
+    price: money('starting price', "The asset's price at the start of a run.", { above: 0 }),
     value: optional(
-      fairValueSignal('fair value', 'The `fair_value` signal against which `surplus` is measured.'),
+      fairValueSignal(
+        'fair value',
+        "The `fair_value` signal that gives the asset's fundamental value. Traders' `surplus` is measured against it.",
+      ),
       'no `surplus`',
     ),
   },
@@ -172,17 +195,22 @@ export const VENUE: Form = {
     matching: option('trading mechanism', 'When orders trade, and at what price.', MATCHING_RULES, {
       kind: 'continuous',
     }),
-    allocation: option('allocation rule', 'Which of the orders at one price fill.', ALLOCATION_RULES, {
-      kind: 'price_time',
-    }),
+    allocation: option(
+      'allocation rule',
+      'The rule that decides which of the resting orders at one price are filled first.',
+      ALLOCATION_RULES,
+      {
+        kind: 'price_time',
+      },
+    ),
     fees: block(FEES),
     opening: option('opening book', 'What is in the book before the first step.', OPENINGS, { kind: 'empty' }),
     reference_price: word(
       'reference price',
-      "What agents and the measures of returns take as the venue's price.",
+      "The price that agents treat as the venue's current price, and from which returns are computed.",
       {
-        midpoint: 'Halfway between the best bid and ask; the last trade while a side is empty.',
-        last_trade: "The price of the last trade; the asset's price before the first.",
+        midpoint: 'Halfway between the best bid and ask, or the last trade price while one side of the book is empty.',
+        last_trade: "The price of the last trade, or the asset's starting price until there has been a trade.",
       },
       'midpoint',
     ),
@@ -198,30 +226,37 @@ export const VENUE: Form = {
 /** The settings that every kind of agent takes. */
 export const POPULATION_PARAMS: Params = {
   count: whole('number of traders', 'How many agents there are.', { min: 0, max: LIMITS.agents, default: 1 }),
-  start: steps('start of trading', 'The first step in which they have turns.', { default: 1 }),
+  start: steps('start of trading', 'The first step in which the agents can act.', { default: 1 }),
   stop: optional(
-    steps('end of trading', 'The last step in which they have turns. Their resting orders stay.'),
+    steps(
+      'end of trading',
+      'The last step in which the agents can act. Their resting orders stay in the book after it.',
+    ),
     'the end of the run',
   ),
   venues: optional(
-    listOf(nameOf('venue', 'choice of venues', 'The venues that they use.'), { least: 1, distinct: true }),
+    listOf(nameOf('venue', 'choice of venues', 'The venues to which the agents can send orders.'), {
+      least: 1,
+      distinct: true,
+    }),
     'all',
   ),
   routing: ROUTING,
   broker: word(
     'broker',
-    'Whether their orders go through a broker, and who then bears fees and gets rebates.',
+    "Whether the agents' orders go through a broker, and if so who pays the venues' fees and receives their rebates.",
     {
-      none: 'They deal with venues themselves.',
-      keeps_fees: 'The broker, unless the rules have `pass_through`.',
-      passes_fees: 'The agents.',
+      none: 'The agents deal with venues directly.',
+      keeps_fees: 'The broker pays the fees and keeps the rebates, unless the rules have `pass_through`.',
+      passes_fees: 'The broker passes both on to the agents.',
     },
     'none',
   ),
-  commission: money('commission per share', 'What they pay their broker for each share traded.', { default: 0 }),
+  commission: money('commission per share', 'What an agent pays its broker for each share traded.', { default: 0 }),
   long_term: flag(
     'status as long-term investors',
-    'Whether each agent stands for many owners who hold the stock overnight. Its sales are then never short, and are not set against its purchases for tax.',
+    'Whether each agent represents many owners who hold the stock overnight. Its sales then never count as short ' +
+      'sales, and are not netted against its purchases for tax.',
   ),
   ...LATENCY_PARAMS,
 };

@@ -14,8 +14,10 @@ export const LINK = declareForm({
   phrase: '{latency} to {venue}',
   meaning: "A population's connection to one venue.",
   params: {
-    venue: nameOf('venue', 'venue', 'The venue.'),
-    latency: perAgent(steps('latency', "The latency to it, in place of the population's own.", { min: 0 })),
+    venue: nameOf('venue', 'venue', 'The venue to which this latency applies.'),
+    latency: perAgent(
+      steps('latency', "The latency to that venue. It replaces the population's usual `latency`.", { min: 0 }),
+    ),
   },
 });
 
@@ -27,20 +29,26 @@ export const LATENCY_PARAMS = {
       NONE,
     ),
   ),
-  links: listOf(option('latency to single venues', 'Other latencies for named venues.', [LINK]), { default: [] }),
+  links: listOf(
+    option('latency to single venues', 'Latencies to particular venues, which replace `latency` for those venues.', [
+      LINK,
+    ]),
+    { default: [] },
+  ),
   jitter: perOrder(
     steps(
       'jitter',
-      'A further delay for each order, cancel and replace: a uniform draw from 0 up to this, or a draw from a distribution.',
+      'An extra random delay for each order, cancel and replace. If you give one value, the delay is drawn ' +
+        'uniformly between 0 and that value. You can also give a distribution.',
       NONE,
     ),
   ),
   feed: word(
     'source of quotes',
-    "How they see other venues' quotes, and the best quotes of all, where the rules have a `consolidated_delay`.",
+    'Where the agents get the quotes of other venues, and the best quotes of the whole market. It matters only if the rules have a `consolidated_delay`.',
     {
-      consolidated: 'Later by that delay. Each agent sees only the venue that it was dealt directly.',
-      direct: 'From each venue, after their latency alone.',
+      consolidated: 'They see those quotes later by that delay. Each agent has a direct feed only from its home venue.',
+      direct: 'They have a direct feed from every venue, which is delayed only by their own latency.',
     },
     'consolidated',
   ),
@@ -58,7 +66,7 @@ export function linkConflicts({ links }: Settings): Conflict[] {
 export const DELAY_RULES = {
   consolidated_delay: steps(
     'delay of the consolidated quote',
-    "How far the consolidated quote lags behind the venues' direct feeds, for agents whose `feed` it is.",
+    "How long the consolidated quote lags behind the venues' direct feeds. It affects the agents that have `feed = consolidated`.",
     NONE,
   ),
   routing_delay: steps(
@@ -68,7 +76,8 @@ export const DELAY_RULES = {
   ),
   minimum_resting_time: steps(
     'minimum resting time',
-    'How long an order must have been on its venue before it can be cancelled, replaced or expire. An earlier message is held until then.',
+    'How long an order must have been on its venue before it can be cancelled, replaced or expire. A cancel or a ' +
+      'replace that arrives sooner is held until then.',
     NONE,
   ),
 } satisfies Params;
@@ -77,12 +86,18 @@ export const BUMP = declareForm({
   name: 'delay',
   label: 'a delay',
   phrase: 'a delay of {by} that applies to {applies_to}',
-  meaning: 'The venue holds messages at its door before it acts on them.',
+  meaning: 'The venue delays arriving messages before it acts on them.',
   params: {
-    by: perOrder(steps('length of the speed bump', 'How long. A distribution is drawn for each message.', { min: 0 })),
+    by: perOrder(
+      steps(
+        'length of the speed bump',
+        'How long a message is delayed. If you give a distribution, a new delay is drawn for each message.',
+        { min: 0 },
+      ),
+    ),
     applies_to: word(
       'scope of the speed bump',
-      'Which messages are held.',
+      'Which messages are delayed.',
       {
         takers:
           'Market orders, immediate-or-cancel and fill-or-kill orders, and any other order or replace that would trade.',
@@ -91,15 +106,19 @@ export const BUMP = declareForm({
       'takers',
     ),
     exempt: listOf(
-      nameOf('population', 'list of traders exempt from the speed bump', 'The populations whose messages pass.'),
+      nameOf(
+        'population',
+        'list of traders exempt from the speed bump',
+        'The populations whose messages are not delayed.',
+      ),
       { default: [], distinct: true },
     ),
     exempt_size: optional(
       whole(
         'least size of an exempt post-only order',
-        'Post-only orders of at least this size pass, and so do their cancels and replaces.',
+        'Post-only orders of at least this size are not delayed, and nor are their cancels and replaces.',
       ),
-      'none pass',
+      'no exemption',
     ),
   },
 });

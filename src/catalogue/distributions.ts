@@ -35,7 +35,7 @@ function uniform(value: (label: string, meaning: string) => Param<number>): Form
 function choice(value: (label: string, meaning: string) => Param<number>): Form {
   return {
     name: 'choice',
-    meaning: 'One of the listed values.',
+    meaning: 'One of the listed values. They are equally likely unless you give `weights`.',
     gathers: 'values',
     params: {
       values: listOf(value('list of values', 'The values to choose from.'), { least: 1 }),
@@ -70,12 +70,12 @@ function declareFor(host: NumberSpec): Form[] {
     uniform(value),
     {
       name: 'exponential',
-      meaning: 'Mostly small values, with a long tail.',
+      meaning: 'The exponential distribution, which gives mostly small values and a few large ones.',
       params: { mean: scale('mean', 'The mean.') },
     },
     {
       name: 'normal',
-      meaning: 'The bell curve.',
+      meaning: 'The normal distribution, with this mean and standard deviation.',
       params: {
         mean: { ...loose, min: host.min ?? host.above, label: 'mean', meaning: 'The mean.' } as Param<number>,
         sd: { ...loose, min: 0, label: 'standard deviation', meaning: 'The standard deviation.' } as Param<number>,
@@ -83,7 +83,7 @@ function declareFor(host: NumberSpec): Form[] {
     },
     {
       name: 'lognormal',
-      meaning: 'A value whose logarithm is normal.',
+      meaning: 'A value whose logarithm is normally distributed, with the standard deviation `sigma`.',
       params: {
         median: scale('median', 'The median.'),
         sigma: real('log standard deviation', 'The standard deviation of the logarithm.', { max: 20 }),
@@ -99,7 +99,8 @@ function declareFor(host: NumberSpec): Form[] {
     },
     {
       name: 'erlang',
-      meaning: 'The sum of `shape` exponential values: more regular than one.',
+      meaning:
+        'The sum of `shape` exponential values. It varies less than a single exponential value with the same mean.',
       params: {
         mean: scale('mean', 'The mean of the sum.'),
         shape: whole('shape', 'How many values are summed.', { max: MOST_SUMMED }),

@@ -15,7 +15,7 @@ export interface Listed {
 
 export const AGENTS: Form = {
   name: 'agents',
-  meaning: 'A population: agents of one kind. Every kind takes these settings.',
+  meaning: 'A population, which is a group of agents of one kind. Every kind takes these settings.',
   params: POPULATION_PARAMS,
 };
 

@@ -17,7 +17,9 @@ export function distance(label: string, meaning: string): Param<Amount> & Number
 
 export type Width = Amount | Banded<Band & { width: Amount }>;
 
-const WIDTHS = bandsOf('A width', { width: distance('width', 'The width for a last close in the band.') });
+const WIDTHS = bandsOf('A distance to the limits', {
+  width: distance('width', 'The distance of each limit, when the last close is in this band.'),
+});
 
 function width(label: string, meaning: string): Param<Width> {
   return { ...distance(label, meaning), forms: [WIDTHS] };
@@ -30,31 +32,48 @@ export const limitUpLimitDown = declareForm({
   label: 'limit up-limit down',
   phrase: 'bands of {width}, with a pause of {pause}',
   meaning:
-    'Nothing trades outside bands around a moving reference, and an order that is priced through one is moved to it. ' +
-    'If the best ask stays at the lower band, or the best bid at the upper, all venues pause, and reopen with an auction.',
+    'No trade may take place outside a lower and an upper band around a moving reference price. An order that is ' +
+    'priced beyond a band is moved to the band. If the best ask stays at the lower band, or the best bid at the ' +
+    'upper, all venues pause, and then reopen with an auction.',
   params: {
-    width: width('width of the price bands', 'How far each band is from the reference.'),
-    window: steps('span of the reference price', 'The reference is the unweighted mean of the trades of this long.'),
-    limit_state: steps('length of a limit state', 'How long the quotes may stay at a band before the pause.'),
+    width: width('width of the price bands', 'How far each band is from the reference price.'),
+    window: steps(
+      'span of the reference price',
+      'The length of time over which recent trade prices are averaged, without weights, to give the reference price.',
+    ),
+    limit_state: steps('length of a limit state', 'How long the quotes may stay at a band before trading is paused.'),
     pause: steps('length of a pause', 'How long a pause lasts, and each extension of it.'),
-    least_move: share('least change of the reference', 'The reference changes only when the mean is this far away.', {
-      default: 0.01,
-    }),
-    least_age: steps('least age of the reference', 'It also changes only when it is this old.', NONE),
+    least_move: share(
+      'least change of the reference',
+      'The reference price changes only when the recent average differs from it by at least this much.',
+      {
+        default: 0.01,
+      },
+    ),
+    least_age: steps(
+      'least age of the reference',
+      'The shortest time for which a reference price stays in force.',
+      NONE,
+    ),
     collar: share(
       'step of the auction collar',
-      'The auction must be within the far band and this part beyond the band that was hit. Otherwise the pause is extended, and the collar widens by as much again.',
+      "How far beyond the band that was hit the reopening auction's price may be. It may not pass the other band. " +
+        'If the price would be outside this range, the pause is extended, and the range widens by the same amount ' +
+        'again.',
       { above: 0, default: 0.05 },
     ),
     closing_span: steps(
       'span of the closing bands',
-      'For this last part of a day, the width is `closing_width`.',
+      'The time before the close during which `closing_width` replaces `width`.',
       NONE,
     ),
-    closing_width: optional(width('width of the closing bands', 'The width near the close.'), 'the same as `width`'),
+    closing_width: optional(
+      width('width of the closing bands', 'How far each band is from the reference price during the `closing_span`.'),
+      'the same as `width`',
+    ),
     last_pause: steps(
       'span in which a pause lasts to the close',
-      'A pause that would end in this last part of a day lasts until the day ends.',
+      'If a pause would end within this time of the close, it lasts until the close instead.',
       NONE,
     ),
   },
@@ -63,11 +82,19 @@ export const limitUpLimitDown = declareForm({
 export const breaker = declareForm({
   name: 'breaker',
   phrase: 'a halt at a fall of {fall}, for {halt}',
-  meaning: 'Once a day, a trade so far below the last close halts all venues. They reopen with an auction.',
+  meaning:
+    "All venues halt when a trade's price is below the last close by the percentage `fall`. They reopen with an " +
+    'auction. Each breaker is triggered at most once a day.',
   params: {
-    fall: share('fall that starts a halt', 'The fall from the last close.', { above: 0 }),
+    fall: share('fall that starts a halt', 'The fall from the last close that triggers the halt.', { above: 0 }),
     halt: optional(steps('length of the halt', 'How long the halt lasts.'), 'the rest of the day'),
-    until: optional(steps('span in which it is armed', 'It fires only in this first part of a day.'), 'the whole day'),
+    until: optional(
+      steps(
+        'span in which it is armed',
+        'The time after the start of the day beyond which the breaker can no longer be triggered.',
+      ),
+      'the whole day',
+    ),
   },
 });
 
@@ -75,32 +102,52 @@ export const priceTest = declareForm({
   name: 'price_test',
   phrase: 'a price test after a fall of {fall}',
   meaning:
-    'After a trade so far below the last close, a short sale must be priced above the best bid, and is moved there if it is not.',
+    "The test starts when a trade's price is below the last close by the percentage `fall`. A short sale must " +
+    'then be priced above the best bid. One that is not is moved to the first tick above it.',
   params: {
-    fall: share('fall that starts the price test', 'The fall from the last close. With 0%, any trade at or below it.'),
-    days: whole('number of days of the price test', 'For how many days the test holds, counting that of the fall.', {
-      max: 10_000,
-      default: 2,
-    }),
+    fall: share(
+      'fall that starts the price test',
+      'The fall from the last close that starts the test. With 0%, any trade at or below the last close starts it.',
+    ),
+    days: whole(
+      'number of days of the price test',
+      'The number of days for which the test applies, including the day of the fall.',
+      {
+        max: 10_000,
+        default: 2,
+      },
+    ),
     exempt: listOf(
-      nameOf('population', 'list of traders exempt from the price test', 'The populations that are not tested.'),
+      nameOf(
+        'population',
+        'list of traders exempt from the price test',
+        'The populations to which the test does not apply.',
+      ),
       { default: [], distinct: true },
     ),
   },
 });
 
 export const HALT_RULES = {
-  price_bands: optional(option('price bands', 'Moving limits on prices, with pauses.', [limitUpLimitDown]), 'none'),
-  circuit_breakers: listOf(
-    option('set of market-wide circuit breakers', 'Halts after large falls. The asset stands for the index.', [
-      breaker,
+  price_bands: optional(
+    option('price bands', 'Limits that follow the recent price. Trading pauses if the quotes stay at a limit.', [
+      limitUpLimitDown,
     ]),
+    'none',
+  ),
+  circuit_breakers: listOf(
+    option(
+      'set of market-wide circuit breakers',
+      'Market-wide halts after large falls in price. The asset stands in for the index that real circuit breakers watch.',
+      [breaker],
+    ),
     { default: [] },
   ),
   price_limit: optional(
     width(
       'daily price limit',
-      'How far prices may be from the last close. An order outside is refused, and one that a new day leaves outside is cancelled.',
+      'How far prices may move from the last close. An order priced outside the limits is refused. A resting order ' +
+        'is cancelled if it lies outside the limits of a new day.',
     ),
     'none',
   ),
@@ -111,22 +158,45 @@ export const interruption = declareForm({
   name: 'interruption',
   phrase: 'an auction of {call} at a move of {dynamic_range}',
   meaning:
-    'A trade that would be too far from the last, or from the last auction, does not take place. The venue gathers orders for an auction instead.',
+    'A trade does not take place if its price would be too far from the last trade or from the last auction. The ' +
+    'venue collects orders for an auction instead.',
   params: {
-    dynamic_range: share('dynamic range', 'How far a trade may be from the last trade before its order.', { above: 0 }),
-    call: steps('length of a volatility auction', 'How long orders are gathered, at least.'),
+    dynamic_range: share(
+      'dynamic range',
+      "How far a trade's price may be from the last trade before the order arrived.",
+      { above: 0 },
+    ),
+    call: steps(
+      'length of a volatility auction',
+      'The shortest time for which orders are collected before the auction.',
+    ),
     static_range: optional(
-      share('static range', "How far it may be from the day's last auction, or else the last close.", { above: 0 }),
+      share(
+        'static range',
+        "How far a trade's price may be from the price of the day's last auction or, if there has been none, from the last close.",
+        { above: 0 },
+      ),
       'no limit',
     ),
-    random_end: steps('random end', 'The call lasts longer by a uniform draw, up to this.', NONE),
+    random_end: steps(
+      'random end',
+      'The call period is lengthened by a random time between zero and this value.',
+      NONE,
+    ),
     extension_range: optional(
-      share('range for an extension', 'The call is repeated if its price is further than this from the last trade.', {
-        above: 0,
-      }),
+      share(
+        'range for an extension',
+        "The call period is repeated if the auction's price would be further than this from the last trade.",
+        {
+          above: 0,
+        },
+      ),
       'no extension',
     ),
-    extensions: whole('greatest number of extensions', 'How often it can be repeated.', { max: 1000, default: 1 }),
+    extensions: whole('greatest number of extensions', 'How many times the call period can be repeated.', {
+      max: 1000,
+      default: 1,
+    }),
   },
 });
 

@@ -8,7 +8,8 @@ import type { Param } from './settings/params.js';
 export const ROUND_LOT: Param<RulesPlan['round_lot']> = {
   ...whole(
     'round lot',
-    "The fewest shares that make a protected quote. Smaller orders add up, and show at the worst of their prices. A table is read at the asset's starting price.",
+    'The smallest number of shares that counts as a protected quote. Smaller orders are added together, and are ' +
+      "quoted at the worst of their prices. If the lot depends on the price, the asset's starting price is used.",
     { default: 1 },
   ),
   forms: [bandsOf('A round lot', { lot: whole('round lot', 'The round lot for a price in the band.') })],

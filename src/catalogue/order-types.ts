@@ -8,11 +8,13 @@ export type TimeInForce = (typeof ORDER_WORDS.time_in_force)[number];
 export const ORDER_TERMS = {
   time_in_force:
     '`day`, or `ioc` to cancel what does not trade at once, or `fok` to trade in full at once or not at all.',
-  post_only: "Whether it may only rest. The venue's `post_only` says what happens if it would trade.",
-  show: 'The most shares that it shows at a time, which makes it an iceberg. With 0 it is hidden.',
+  post_only:
+    "Whether the order may only rest in the book, and never take liquidity. The venue's `post_only` says what happens if it would trade.",
+  show: 'The most shares that the order displays at a time, which makes it an iceberg order. With 0 it is a hidden order.',
   peg: '`midpoint`, for a hidden order that trades at the consolidated midpoint. Its price, if any, is a limit.',
-  minimum: 'The fewest shares that it will trade.',
-  trigger: 'It makes a stop, which waits unseen for a trade at or through this price.',
+  minimum: "The order's minimum quantity, which is the fewest shares that it will trade.",
+  trigger:
+    'The trigger price of a stop order. The order is not displayed, and enters the market after a trade at or through this price.',
 };
 export type OrderTerm = keyof typeof ORDER_TERMS;
 
@@ -57,20 +59,20 @@ export const WHY_REFUSED = {
 
 export const SELF_TRADE = word(
   'prevention of self-trades',
-  'What happens when an order would trade with another of the same agent.',
+  'What happens when an order would trade with another order from the same agent.',
   {
     allow: 'They trade.',
     cancel_newest: 'What is left of the arriving order is cancelled.',
     cancel_oldest: 'The resting order is cancelled, and the arriving one goes on.',
     cancel_both: 'Both are cancelled.',
-    decrement: 'Both lose the size of the smaller, and what is left of the arriving one goes on.',
+    decrement: 'Both are reduced by the size of the smaller, and what is left of the arriving order goes on.',
   },
   'allow',
 );
 
 export const POST_ONLY = word(
   'handling of post-only orders',
-  'What becomes of a post-only order that would trade.',
-  { reject: 'It is refused.', reprice: 'It rests at the nearest price at which it does not.' },
+  'What happens to a post-only order that would trade on arrival.',
+  { reject: 'It is refused.', reprice: 'It rests at the nearest price at which it would not trade.' },
   'reject',
 );

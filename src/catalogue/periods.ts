@@ -10,20 +10,28 @@ export const PERIOD: Form = {
   meaning:
     'A named part of each run, which gets metrics of its own. Any other line in it, such as `main.tick = $0.05`, sets a venue or the rules for as long as it lasts.',
   params: {
-    from: steps('start of the period', 'The time that has passed when it begins.', { min: 0, default: 0 }),
-    to: optional(steps('end of the period', 'The time that has passed when it ends.'), 'the end of the run'),
+    from: steps('start of the period', 'When the period begins, counted from the start of the run.', {
+      min: 0,
+      default: 0,
+    }),
+    to: optional(
+      steps('end of the period', 'When the period ends, counted from the start of the run.'),
+      'the end of the run',
+    ),
     resting_orders: word(
       'fate of resting orders',
-      'What becomes of resting orders when its rules come into force, and when they end.',
+      "What happens to resting orders when the period's rules come into force, and when they end.",
       {
-        keep: 'They stay. One whose price is not on a new tick moves away from the market to the next, and queues last there.',
+        keep:
+          'They stay in the book. An order whose price is not valid under a new tick moves away from the market to the ' +
+          'next valid price, and joins the back of the queue there.',
         cancel: 'All are cancelled, on each venue that the change concerns.',
       },
       'keep',
     ),
     calm: flag(
       'status as the calm period',
-      'Whether a `stock` is fitted, and realism is checked, in this period alone. That keeps a crash out of both.',
+      'Whether only this period is used to fit a `stock` and to check realism. Use it to keep a crash out of both.',
     ),
   },
 };

@@ -14,21 +14,29 @@ export const RULES: Form = {
   meaning: 'Regulation that binds every venue.',
   params: {
     minimum_tick: optional(
-      tickSize('minimum tick size', 'A venue with a smaller tick uses this one. A venue that states no tick does too.'),
+      tickSize(
+        'minimum tick size',
+        "The smallest tick that any venue may use. It replaces a venue's own tick if that is smaller, and applies to a venue that states none.",
+      ),
       'none',
     ),
     fee_cap: optional(
       {
-        ...rate('access fee cap', 'The most that a taker may be charged.'),
-        forms: [bandsOf('A fee cap', { cap: rate('cap', 'The cap in the band.') })],
+        ...rate('access fee cap', 'The highest fee that a venue may charge a taker.'),
+        forms: [bandsOf('A fee cap', { cap: rate('cap', 'The highest taker fee for a price in the band.') })],
       },
       'none',
     ),
     rebate_ban: flag('ban on rebates', 'Whether rebates are forbidden, to makers and takers alike.'),
     venue_response: word(
       'assumed response of venues',
-      'What a venue is assumed to do on the other side of a trade when a rule cuts a fee or a rebate.',
-      { keep_margin: 'It cuts the rebate or fee there by as much, but not below zero.', none: 'Nothing.' },
+      'How a venue is assumed to respond when a rule cuts one of its fees or rebates.',
+      {
+        keep_margin:
+          "It keeps its margin. If a cap lowers the taker's fee, it lowers the maker's rebate by as much, and if a " +
+          "rebate is banned, it lowers the other side's fee by as much. Neither goes below zero.",
+        none: 'It leaves its other rates as they are.',
+      },
       'keep_margin',
     ),
     pass_through: flag(
@@ -44,7 +52,8 @@ export const RULES: Form = {
       "Whether a quote may lock or cross another venue's.",
       {
         allowed: 'An order rests at its own price.',
-        banned: 'An order that would do so rests at the nearest price at which it does not.',
+        banned:
+          "An order that would lock or cross another venue's quote is moved to the nearest price at which it does not.",
       },
       'allowed',
     ),
@@ -52,7 +61,7 @@ export const RULES: Form = {
     tax_payer: word(
       'payer of the tax',
       'Who pays the tax.',
-      { buyer: 'The buyer.', seller: 'The seller.', both: 'Each pays it in full.' },
+      { buyer: 'The buyer.', seller: 'The seller.', both: 'The buyer and the seller each pay it in full.' },
       'buyer',
     ),
     tax_exempt: listOf(
@@ -65,7 +74,8 @@ export const RULES: Form = {
       {
         each_trade: 'Every trade.',
         net_purchases:
-          'The shares that an agent has bought in a day less those that it has sold, at its average purchase price. Without a `day`, the run is one.',
+          'The shares that an agent has bought in a day less those that it has sold, valued at its average purchase ' +
+          'price. If the scenario sets no `day`, the whole run counts as one day.',
       },
       'each_trade',
     ),

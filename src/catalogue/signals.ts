@@ -18,62 +18,80 @@ export interface FairValue {
 const buyPressure = declareForm({
   name: 'buy_pressure',
   meaning:
-    'The chance q that an order is a buy. It starts at a half, and in each step rises with chance 1 - q and ' +
-    'otherwise falls, so it wanders and returns (Preis and others, 2007, as used by Collver, 2017).',
+    'The probability q that an order is a buy. It starts at one half. In each step it rises with probability 1 - ' +
+    'q and otherwise falls, so it wanders but keeps returning to one half (Preis and others, 2007, as used by ' +
+    'Collver, 2017).',
   params: {
-    move: real('step of buying pressure', 'How far q moves in one step.', { above: 0, max: 0.5, default: 0.001 }),
+    move: real('step of buying pressure', 'How much the probability of a buy changes in one step.', {
+      above: 0,
+      max: 0.5,
+      default: 0.001,
+    }),
   },
 });
 
 const shock = declareForm({
   name: 'shock',
   phrase: 'a move of {by} after {at}',
-  meaning: 'The value moves at a set time.',
+  meaning: 'A sudden change in the fair value at a set time.',
   params: {
-    at: steps('time of the shock', 'The step in which it moves.'),
-    by: share('size of the shock', 'The move, as a part of the value. A fall is negative.', { above: -1, max: 10 }),
+    at: steps('time of the shock', 'When the value changes.'),
+    by: share('size of the shock', 'The change, as a percentage of the value. Write a fall with a minus sign.', {
+      above: -1,
+      max: 10,
+    }),
   },
 });
 
 const fairValue = declareForm({
   name: 'fair_value',
   meaning:
-    "What the asset is worth. It starts at the asset's price, and can wander, jump on news and move with the trades of informed agents. Quotes that lag behind it can be picked off.",
+    "The fundamental value of the asset. It starts at the asset's price. It can wander, jump on news, and move " +
+    'with the trades of informed agents. Quotes that lag behind it can be picked off.',
   params: {
-    volatility: money('volatility of the value', 'The standard deviation of its move in one step.', { default: 0 }),
+    volatility: money('volatility of the value', "The standard deviation of the value's random move in one step.", {
+      default: 0,
+    }),
     reversion: share(
       'reversion of the value',
-      "The part of its distance from the asset's price by which it moves back in each step.",
+      "How strongly the value returns to the asset's starting price. It closes this fraction of the gap in each step.",
       { default: 0 },
     ),
-    jump_chance: share('chance of news', 'The chance of a jump in each step.', { default: 0 }),
+    jump_chance: share('chance of news', 'The chance, in each step, that news makes the value jump.', { default: 0 }),
     jump_size: perOrder(
       money('size of news', 'The size of a jump, which is up or down with equal chance.', { default: 0 }),
     ),
-    shocks: listOf(option('set of shocks to the value', 'Moves at set times.', [shock]), { default: [] }),
+    shocks: listOf(option('set of shocks to the value', 'Changes in the value that happen at set times.', [shock]), {
+      default: [],
+    }),
     burstiness: real(
       'burstiness of news',
-      'How much the rate of jumps varies over time: the standard deviation of its logarithm. Its mean stays as it is.',
+      "How much the rate of news varies over time, as the standard deviation of the rate's logarithm. The average rate is not affected.",
       { max: 5, default: 0 },
     ),
-    burst_chance: share(
-      'chance of a new rate of news',
-      'The chance, in each step, that the rate of jumps is drawn anew.',
-      { default: 0 },
-    ),
+    burst_chance: share('chance of a new rate of news', 'The chance, in each step, that a new rate of news is drawn.', {
+      default: 0,
+    }),
     impact: money(
       'impact of informed trades',
-      'How far it moves when informed agents buy `impact_size` shares in one step. The move grows with the square root of the shares.',
+      'How far the value moves when informed agents buy `impact_size` shares in one step. The move grows with the square root of the number of shares.',
       { default: 0 },
     ),
-    impact_size: real('reference size for impact', 'The shares to which `impact` refers.', { above: 0, default: 1 }),
-    moved_by: listOf(nameOf('population', 'list of informed traders', 'The populations whose trades are informed.'), {
-      default: [],
-      distinct: true,
+    impact_size: real('reference size for impact', 'The number of shares that moves the value by `impact`.', {
+      above: 0,
+      default: 1,
     }),
+    moved_by: listOf(
+      nameOf('population', 'list of informed traders', 'The informed populations, whose trades move the value.'),
+      {
+        default: [],
+        distinct: true,
+      },
+    ),
     foreseen: share(
       'foreseen share of order flow',
-      'The part of the recent moves from trades that is expected to recur, and so is taken off the next. It keeps split orders from making the value trend.',
+      'The fraction of the recent impact of trades that the market expects to continue. It is subtracted from the ' +
+        'impact of the next trades, so that a large order sent in pieces does not make the value trend.',
       { default: 0 },
     ),
   },

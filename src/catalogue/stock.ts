@@ -25,8 +25,10 @@ export const STOCK_LETS = {
   stock_daily_volume: "The stock's `daily_volume`.",
   stock_daily_volatility: "The stock's `daily_volatility`.",
   stock_window: "The time in which the stock's price typically moves by two spreads, but no more than a day.",
-  stock_span: 'A length for a run: 240 such windows, or as few as 30 if the price would typically move by over 15%.',
-  stock_replications: 'A number of runs, the same for all stocks: 20, or up to 400 if their spans hold little trading.',
+  stock_span:
+    'A suitable length for a run. It is 240 times `stock_window`, or as little as 30 times if the price would otherwise typically move by over 15%.',
+  stock_replications:
+    'A suitable number of replications, which is the same for all stocks. It is 20, or up to 400 if the runs contain little trading.',
 };
 
 /** How far a fitted market may be from a figure, as a fraction of it. */
@@ -38,20 +40,27 @@ export function isMet(reached: number | null, figure: number | null): boolean {
 
 export const STOCK: Form = {
   name: 'stock',
-  meaning: 'A real stock, to whose figures the baseline is fitted. It gives the asset its price.',
+  meaning: "A real stock. mkt fits the baseline to its figures, and uses its price as the asset's starting price.",
   params: {
-    price: money('price', 'Its price.', { above: 0 }),
-    spread: money('quoted spread', 'Its mean quoted spread over time, over all venues.', { above: 0 }),
-    daily_volume: real('daily volume', 'The shares that it trades in a day.', { min: 1, isCounted: true }),
-    daily_volatility: share('daily volatility', 'The standard deviation of its return over a day.', {
+    price: money('price', 'The price of one share.', { above: 0 }),
+    spread: money('quoted spread', "The stock's time-weighted average quoted spread, over all venues.", { above: 0 }),
+    daily_volume: real('daily volume', 'The number of shares traded in a typical day, on all venues.', {
+      min: 1,
+      isCounted: true,
+    }),
+    daily_volatility: share('daily volatility', "The standard deviation of the stock's daily return.", {
       min: 0.0001,
       max: 0.25,
     }),
     inside_depth: optional(
-      real('depth at the best price', 'The mean shares at its best bid or best ask, over all venues.', {
-        min: 1,
-        isCounted: true,
-      }),
+      real(
+        'depth at the best price',
+        'The average number of shares at the best price on one side of the market, over all venues.',
+        {
+          min: 1,
+          isCounted: true,
+        },
+      ),
       'not fitted',
     ),
   },
@@ -71,14 +80,15 @@ export const STOCK: Form = {
 export const FIT: Form = {
   name: 'fit',
   meaning:
-    "For each figure of a `stock`, the `let` that is moved until the baseline meets it. The `let`'s own value is the first guess.",
+    'For each figure of a `stock`, this names the `let` that mkt adjusts until the baseline matches the figure. ' +
+    'The search starts from the value written for that `let`.',
   params: Object.fromEntries(
     FIGURE_NAMES.map((figure) => [
       figure,
       optional(
         text(
           `value that is fitted to the ${STOCK.params[figure].label}`,
-          `The name of the \`let\` that is moved to meet \`${figure}\`.`,
+          `The name of the \`let\` that mkt adjusts to match the stock's \`${figure}\`.`,
         ),
         'not fitted',
       ),

@@ -1,9 +1,9 @@
 /** The catalogue, set out for reading. */
 import type { MetricInfo } from '../catalogue/metrics/metric.js';
-import type { Form, ParamSpec } from '../catalogue/settings/params.js';
+import type { ParamSpec } from '../catalogue/settings/params.js';
 import { describeRange } from '../language/settings/schema-errors.js';
 import { writeValue } from '../language/values/write-value.js';
-import { paragraph, prose, table, type Block, type Inline, type Line, type Table } from './document.js';
+import { prose, type Inline } from './document.js';
 
 const UNIT_NAMES = { money: 'money', steps: 'steps', share: 'percentage', number: 'number', duration: 'time' };
 
@@ -52,25 +52,6 @@ export function meaningOf(spec: ParamSpec): string {
   return spec.meaning + words.join('');
 }
 
-export function formBlocks({ meaning, params }: Form): Block[] {
-  const rows = Object.entries(params).map(([key, spec]): Line[] => [
-    { code: key },
-    spec.label,
-    ...[valuesOf(spec), defaultOf(spec), meaningOf(spec)].map(prose),
-  ]);
-  return [
-    paragraph(prose(meaning)),
-    ...(rows.length === 0 ? [] : [table(['setting', 'in reports', 'values', 'default', 'meaning'], rows)]),
-  ];
-}
-
 export function metricMeaning({ meaning, undefinedWhen }: Pick<MetricInfo, 'meaning' | 'undefinedWhen'>): Inline[] {
   return prose(meaning + (undefinedWhen ? ` It is n/a when ${undefinedWhen}.` : ''));
-}
-
-export function metricTable(metrics: readonly MetricInfo[]): Table {
-  return table(
-    ['metric', 'in reports', 'unit', 'meaning'],
-    metrics.map((metric) => [{ code: metric.name }, metric.label, metric.unit, metricMeaning(metric)]),
-  );
 }

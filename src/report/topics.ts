@@ -73,19 +73,14 @@ function plain(sort: string, meanings: Readonly<Record<string, string>>): Topic[
   }));
 }
 
-/** A meaning that goes on from the one before it in its table cannot stand by itself. */
 function wordTopics(family: string, words: readonly Word[]): Topic[] {
-  const sentence = ({ written, meaning }: Word): Block => paragraph([{ code: written }, ': ', ...prose(meaning)]);
-  return words.map((word, index) => {
-    const { name, gives, reactsTo } = word;
-    let first = index;
-    while (first > 0 && words[first].meaning.startsWith('The same')) first--;
+  return words.map(({ name, written, meaning, gives, reactsTo }) => {
     const facts = [
       ...(gives ? [`It gives ${gives}.`] : []),
       ...(reactsTo ? [`A behaviour that uses it reacts to these rules: ${reactsTo}.`] : []),
     ];
     const blocks = [
-      ...words.slice(first, index + 1).map(sentence),
+      paragraph([{ code: written }, ': ', ...prose(meaning)]),
       ...(facts.length > 0 ? [paragraph(facts.join(' '))] : []),
     ];
     return { name, sort: `${family} in a behaviour`, owners: [], blocks };

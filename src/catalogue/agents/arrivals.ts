@@ -6,9 +6,10 @@ import { declareForm, type Param } from '../settings/params.js';
 const periodic = declareForm({
   name: 'periodic',
   label: 'at regular intervals',
-  meaning: 'The agent acts on every step that its interval divides. The interval is fixed for the run.',
+  meaning:
+    'The agent acts at regular intervals. With an interval of 10 steps, it acts in steps 10, 20 and so on. Its interval stays the same throughout a run.',
   params: {
-    every: perAgent(steps('interval between turns', 'The interval.')),
+    every: perAgent(steps('interval between turns', 'The time from one action to the next.')),
     stretch: word(
       'stretching of the interval',
       'Whether providers and takers with larger orders come less often.',
@@ -28,14 +29,15 @@ const chance = declareForm({
 const roundRobin = declareForm({
   name: 'round_robin',
   label: 'in rotation',
-  meaning: 'One agent of the population acts in each step, in rotation from its `start`.',
+  meaning: "The agents take turns, and exactly one acts in each step from the population's `start`.",
   params: {},
 });
 
 const gaps = declareForm({
   name: 'gaps',
   label: 'at random intervals',
-  meaning: 'The time from one action to the next is drawn anew each time. Exponential gaps make a Poisson process.',
+  meaning:
+    "After each action, the time until the agent's next action is drawn at random. Exponential gaps give a Poisson process.",
   params: { gap: perOrder(steps('time between turns', 'The time between two actions.')) },
 });
 

@@ -2,12 +2,20 @@ import type { Routing } from '../run-plan.js';
 import { word } from '../settings/declare.js';
 
 const ROUTINGS: Record<Routing, string> = {
-  assigned: 'Agents are dealt out to the venues in turn, in order of venue name, and stay there.',
-  quoted_price: 'To take, the best quoted price. To rest, the shortest queue at the best price.',
-  all_in_price: 'To take, the best price after fees. To rest, the best expected result after fees.',
-  rebate: 'The lowest fee or highest rebate, whatever the price.',
+  assigned: 'Each agent uses one venue only. Agents are assigned to the venues in turn, in order of venue name.',
+  quoted_price:
+    'An order that takes liquidity goes to the best quoted price. An order that will rest goes to the shortest queue at the best price.',
+  all_in_price:
+    'An order that takes liquidity goes to the best price after fees. An order that will rest goes where its expected result after fees is best.',
+  rebate: 'Orders go to the lowest fee or the highest rebate, whatever the price.',
   broker:
-    'As `all_in_price`, unless the broker keeps fees and rebates: then the best for the broker, among the best quoted prices when taking.',
+    'If the broker keeps fees and rebates, orders go to the venue that is best for the broker, though an order ' +
+    'that takes liquidity must get the best quoted price. Otherwise this is the same as `all_in_price`.',
 };
 
-export const ROUTING = word('routing of orders', 'How an agent picks among those venues.', ROUTINGS, 'assigned');
+export const ROUTING = word(
+  'routing of orders',
+  'How an agent chooses the venue for each order.',
+  ROUTINGS,
+  'assigned',
+);

@@ -27,34 +27,46 @@ function formulaConflicts({ offer: chosen, venues }: Settings, market: MarketPla
 export const OFFERS = [
   declareForm({
     name: 'truthful',
-    meaning: 'It offers just what it wants to trade.',
+    meaning: 'The agent offers exactly the size that it wants to trade.',
     params: {},
   }),
   declareForm({
     name: 'fixed',
-    meaning: 'It always offers the same.',
+    meaning: 'The agent always offers the same size.',
     params: { size: perAgent(whole('order size', 'The lots in each order.')) },
   }),
   declareForm({
     name: 'equilibrium',
     meaning:
-      "The equilibrium of Field and Large (2012), among the population's agents on its venue, if market orders follow a power law.",
+      'The agent offers the equilibrium size of Field and Large (2012). That size assumes that it competes with ' +
+      "the population's other agents on its venue, and that the sizes of market orders follow a power law.",
     params: {
-      tail: real('expected tail of order sizes', 'The `shape` of the Pareto distribution that it expects.', {
-        above: 0,
-        max: 0.999,
+      tail: real(
+        'expected tail of order sizes',
+        'The `shape` of the Pareto distribution that the agent expects market orders to follow.',
+        {
+          above: 0,
+          max: 0.999,
+        },
+      ),
+      smallest: whole('expected smallest order', 'The size of the smallest market order that the agent expects.', {
+        default: 1,
       }),
-      smallest: whole('expected smallest order', 'The `minimum` of that distribution.', { default: 1 }),
     },
   }),
   declareForm({
     name: 'learned',
     meaning:
-      "It starts truthful, and finds its best size by trying others through the venue's own allocation rule, on the market orders seen so far.",
+      'The agent starts by offering the size that it wants. It then learns a better size, by working out what ' +
+      "other sizes would have received from the market orders seen so far under the venue's allocation rule.",
     params: {
-      review_every: whole('number of orders between trials', 'How many market orders pass between its trials.', {
-        default: 500,
-      }),
+      review_every: whole(
+        'number of orders between trials',
+        'The number of market orders after which the agent reviews its size.',
+        {
+          default: 500,
+        },
+      ),
     },
   }),
 ];
@@ -71,31 +83,32 @@ export const SIZER_METRICS = {
   over_offering: {
     label: 'over-offering ratio',
     unit: 'number',
-    meaning: 'The lots that it offered over the lots that it wanted.',
+    meaning: 'The lots that it offered divided by the lots that it wanted.',
     undefinedWhen: NO_ROUND,
   },
   overtrading: {
     label: 'overtrading rate',
     unit: 'fraction',
-    meaning: 'The part of its filled lots that went beyond what it wanted.',
+    meaning: 'The fraction of its filled lots that went beyond what it wanted.',
     undefinedWhen: 'nothing was filled after the warm-up',
   },
   fill_rate: {
     label: 'fill rate',
     unit: 'fraction',
-    meaning: 'The part of the lots that it wanted that it got.',
+    meaning: 'Of the lots that it wanted, the fraction that it got.',
     undefinedWhen: NO_ROUND,
   },
   cancelled_per_round: {
     label: 'cancelled size per order',
     unit: 'shares',
-    meaning: 'The lots that it cancelled, for each order.',
+    meaning: 'The average number of lots that it cancelled from each order.',
     undefinedWhen: NO_ROUND,
   },
   squared_miss: {
     label: 'mean squared miss',
     unit: 'number',
-    meaning: 'The squared gap between its fill and what it wanted, on average: what it tries to keep small.',
+    meaning:
+      'The average squared difference between the lots that it got and the lots that it wanted. This is the loss that it tries to minimise.',
     undefinedWhen: NO_ROUND,
   },
 } satisfies MetricTable;
@@ -103,8 +116,9 @@ export const SIZER_METRICS = {
 export const sizer = agentKind({
   name: 'sizer',
   meaning:
-    'Wants to trade a set number of lots at the touch of a one-tick market, and picks the size of its order. It plays in ' +
-    'rounds: it posts, and cancels the rest once it has enough or its patience ends (Field and Large, 2012).',
+    'A trader that wants to trade a set number of lots at the best price of a one-tick market, and chooses how ' +
+    'large an order to post for that. In each round it posts one order, and cancels the remainder once it has ' +
+    'enough or its patience ends (Field and Large, 2012).',
   timing: 'first',
   reactsTo: ['tick'],
   alsoReactsTo: ({ offer }) =>

@@ -19,7 +19,8 @@ export const UNSENT_METRICS = {
     label: 'number of unsent orders',
     unit: 'count',
     meaning:
-      'The orders that it did not send, because their price was `none` or their size less than one share, and the replaces for which it had no order.',
+      'The number of orders that were not sent because their price was `none` or their size was less than one ' +
+      'share. It includes replaces for which there was no order to change.',
   },
 } satisfies MetricTable;
 

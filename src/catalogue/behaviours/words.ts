@@ -54,7 +54,7 @@ function onGrid(args: Operation['args'], meaning: string, written?: string): Ope
 
 /** The venue is the one that the agent was dealt, or in this event the one to which it has last routed. */
 export const VIEW = {
-  now: sees('steps', 'The step that is being played.'),
+  now: sees('steps', 'The current time, as the number of the step.'),
   day: sees('steps', "The scenario's `day`, or `none`."),
   start_price: sees('money', "The asset's price at the start."),
   bid: sees('money', "The venue's best bid, or `none`.", 'tick'),
@@ -67,7 +67,7 @@ export const VIEW = {
   price_ago: {
     ...sees(
       'money',
-      'The reference price at the end of the step so long ago, or `none` if there was no such step.',
+      'The reference price as it was `span` ago, at the end of that step, or `none` if the run had not yet begun.',
       'tick',
     ),
     args: { span: 'steps' },
@@ -90,7 +90,11 @@ export const VIEW = {
     'The lowest price at which the bands, limits and ranges in force let it trade, or `none`.',
     'halts',
   ),
-  upper_limit: sees('money', 'The highest such price, or `none`.', 'halts'),
+  upper_limit: sees(
+    'money',
+    'The highest price at which the bands, limits and ranges in force let it trade, or `none`.',
+    'halts',
+  ),
   shorts_are_tested: sees(
     'condition',
     'Whether a short sale of its own must now be priced above the best bid.',
@@ -110,9 +114,12 @@ export const VIEW = {
     'number',
     'The shares that it has sent to buy and, as far as it knows, has not had filled or cancelled.',
   ),
-  my_asks: sees('number', 'The same for its orders to sell.'),
-  my_bid: sees('money', 'The highest price among those bids, other than pegs and stops, or `none`.'),
-  my_ask: sees('money', 'The lowest price among those asks, likewise, or `none`.'),
+  my_asks: sees(
+    'number',
+    'The shares that it has sent to sell and, as far as it knows, has not had filled or cancelled.',
+  ),
+  my_bid: sees('money', 'The highest price of its open bids, other than pegs and stops, or `none`.'),
+  my_ask: sees('money', 'The lowest price of its open asks, other than pegs and stops, or `none`.'),
   maker_cost: {
     ...sees(
       'money',
@@ -123,7 +130,12 @@ export const VIEW = {
     args: { side: 'side', price: 'money' },
   },
   taker_cost: {
-    ...sees('money', 'The same as taker.', 'taker_fee', 'tax'),
+    ...sees(
+      'money',
+      'The fee, commission and tax that it would bear on one share as taker. A rebate is negative.',
+      'taker_fee',
+      'tax',
+    ),
     args: { side: 'side', price: 'money' },
   },
   cancel_cost: sees('money', 'What it would pay to cancel an order.', 'cancel_fee'),
@@ -139,17 +151,21 @@ export const VIEW = {
   duty_price: {
     ...sees(
       'money',
-      'The worst price on that side at which a new quote would count towards the duty, or `none`.',
+      'The worst price on that side at which a new quote would meet its duty to quote, or `none`.',
       'duty',
     ),
     args: { side: 'side' },
   },
   duty_spread: sees('money', 'The widest spread that the duty allows, or `none`.', 'duty'),
-  duty_stake: sees('money', 'The reward and the penalty for one period together, or `none`.', 'duty'),
-  duty_period: sees('steps', 'The length of that period, or `none`.', 'duty'),
+  duty_stake: sees(
+    'money',
+    'The sum of the reward and the penalty for one period of its duty to quote, or `none`.',
+    'duty',
+  ),
+  duty_period: sees('steps', 'The length of one period of its duty to quote, or `none`.', 'duty'),
   duty_slack: sees(
     'steps',
-    'How much longer it may be absent in this period. It is negative once the duty is missed.',
+    'How much longer it may go without the required quotes in this period. It is negative once the duty is missed.',
     'duty',
   ),
   shares_ahead: {
@@ -162,7 +178,12 @@ export const VIEW = {
     args: { side: 'side', price: 'money' },
   },
   my_shares_ahead: {
-    ...sees('number', 'The same for its own best order on that side, or `none`.', 'allocation', 'taker_fee'),
+    ...sees(
+      'number',
+      'The shares on all venues that would trade before its own best order on that side, or `none`.',
+      'allocation',
+      'taker_fee',
+    ),
     args: { side: 'side' },
   },
   'fill.price': { ...sees('money', 'The price of the fill.', 'tick'), only: 'fill' },
@@ -177,7 +198,10 @@ export const VIEW = {
     ...sees('side', 'The side of the order that is up for auction.', 'retail_auction'),
     only: 'request',
   },
-  'request.size': { ...sees('number', 'Its shares.', 'retail_auction'), only: 'request' },
+  'request.size': {
+    ...sees('number', 'The number of shares in the order that is up for auction.', 'retail_auction'),
+    only: 'request',
+  },
   volume: { ...sees('number', 'The shares that the population bought and sold.'), only: 'metric' },
   trades: { ...sees('number', 'The number of its trades.'), only: 'metric' },
   charges: { ...sees('money', 'The fees, commission and tax that it bore.'), only: 'metric' },
@@ -195,41 +219,52 @@ export const FUNCTIONS = {
   ),
   exists: pure({ value: 'any' }, 'condition', 'Whether the value is not `none`.'),
   either: pure({ value: 'any', fallback: 'any' }, 'any', 'The value, or if that is `none` the fallback.'),
-  min: pure(PAIR, 'any', 'The smaller.'),
-  max: pure(PAIR, 'any', 'The larger.'),
+  min: pure(PAIR, 'any', 'The smaller of the two values.'),
+  max: pure(PAIR, 'any', 'The larger of the two values.'),
   at_most: pure(
     { value: 'any', limit: 'any' },
     'any',
-    'The value, held down to the limit. A limit of `none` is no limit.',
+    'The value, or the limit if the value is above it. A limit of `none` is no limit.',
   ),
   at_least: pure(
     { value: 'any', limit: 'any' },
     'any',
-    'The value, held up to the limit. A limit of `none` is no limit.',
+    'The value, or the limit if the value is below it. A limit of `none` is no limit.',
   ),
   abs: pure({ value: 'any' }, 'any', 'The value without its sign.'),
-  sign: pure({ value: 'any' }, 'number', '1, 0 or -1.'),
-  remainder: pure(PAIR, 'any', 'What is left of the first when the second is taken from it as often as it can be.'),
+  sign: pure({ value: 'any' }, 'number', '1 if the value is positive, -1 if it is negative, and otherwise 0.'),
+  remainder: pure(PAIR, 'any', 'The remainder when `a` is divided by `b`.'),
   round: pure({ value: 'any' }, 'any', 'The nearest whole number, or whole number of steps.'),
-  round_down: pure({ value: 'any' }, 'any', 'The same, downwards.'),
-  round_up: pure({ value: 'any' }, 'any', 'The same, upwards.'),
-  round_price: onGrid({ price: 'money' }, "The nearest price on the venue's tick.", 'round'),
-  round_price_down: onGrid({ price: 'money' }, 'The highest price on the tick that is not above it.', 'round_down'),
-  round_price_up: onGrid({ price: 'money' }, 'The lowest price on the tick that is not below it.', 'round_up'),
+  round_down: pure({ value: 'any' }, 'any', 'The value rounded down to a whole number, or a whole number of steps.'),
+  round_up: pure({ value: 'any' }, 'any', 'The value rounded up to a whole number, or a whole number of steps.'),
+  round_price: onGrid({ price: 'money' }, "The nearest price that is valid under the venue's tick.", 'round'),
+  round_price_down: onGrid({ price: 'money' }, "The price rounded down to the venue's tick.", 'round_down'),
+  round_price_up: onGrid({ price: 'money' }, "The price rounded up to the venue's tick.", 'round_up'),
   below: onGrid(
     TICKS,
-    'The first price on the tick that is lower, or with `ticks` that many whole ticks down. It is never negative.',
+    'The next valid price below this one or, with `ticks`, the price that many ticks lower. It is never negative.',
   ),
-  above: onGrid(TICKS, 'The first price on the tick that is higher, or with `ticks` that many whole ticks up.'),
+  above: onGrid(TICKS, 'The next valid price above this one or, with `ticks`, the price that many ticks higher.'),
   ticks_between: {
-    ...onGrid({ from: 'money', to: 'money' }, 'How many ticks the second price is above the first, each rounded down.'),
+    ...onGrid(
+      { from: 'money', to: 'money' },
+      'The number of ticks by which the second price is above the first, after both are rounded down to the tick.',
+    ),
     gives: 'number',
   },
   sqrt: pure({ value: 'number' }, 'number', 'The square root.'),
-  exp: pure({ value: 'number' }, 'number', 'e to that power.'),
+  exp: pure({ value: 'number' }, 'number', 'The number e raised to the power of the value.'),
   ln: pure({ value: 'number' }, 'number', 'The natural logarithm.'),
-  power: pure({ base: 'number', exponent: 'number' }, 'number', 'A positive base to that power.'),
-  log_return: pure({ from: 'money', to: 'money' }, 'number', 'The logarithm of the second price over the first.'),
+  power: pure(
+    { base: 'number', exponent: 'number' },
+    'number',
+    'The base, which must be positive, raised to the power of the exponent.',
+  ),
+  log_return: pure(
+    { from: 'money', to: 'money' },
+    'number',
+    'The natural logarithm of the second price divided by the first.',
+  ),
 } satisfies Record<string, Operation>;
 
 /** The compiler has rules of its own for the units of these. A comparison with `none` does not hold. */
@@ -258,14 +293,19 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
 /** The compiler turns these into terms of other kinds. */
 export const SPECIAL_FORMS = {
   draw: { written: 'draw(DISTRIBUTION)', meaning: 'A random value, which is not rounded.' },
-  flip: { written: 'flip(CHANCE)', meaning: 'Holds with that chance. As a side, it is then `buy`.' },
+  flip: {
+    written: 'flip(CHANCE)',
+    meaning:
+      'A condition that is true with this chance. Used as a side, it is `buy` with this chance, and otherwise `sell`.',
+  },
   lean: {
     written: 'lean(SIGNAL)',
-    meaning: 'How far a `buy_pressure` signal is from a half, in its own standard deviations.',
+    meaning: 'How one-sided a `buy_pressure` signal is: its distance from one half, in standard deviations.',
   },
   latest: {
     written: 'latest(HISTORY, back)',
-    meaning: 'The latest entry of a history, or that many before it, or `none`.',
+    meaning:
+      'The latest entry of a history or, with `back`, the entry that many places earlier. It is `none` if there is no such entry.',
   },
 };
 
@@ -296,24 +336,38 @@ export const COMMANDS = {
     args: ORDER,
     needs: 1,
   },
-  sell: { meaning: 'The same to sell. The price is rounded up.', args: ORDER, needs: 1 },
-  order: { meaning: 'The same, on the side given.', args: { side: 'side', ...ORDER }, needs: 2 },
+  sell: {
+    meaning:
+      'Sends an order to sell: a market order, or with `at` a limit order, whose price is rounded up to the tick.',
+    args: ORDER,
+    needs: 1,
+  },
+  order: {
+    meaning: 'Sends an order on the side given, exactly as `buy` or `sell` does.',
+    args: { side: 'side', ...ORDER },
+    needs: 2,
+  },
   replace: {
     meaning: 'Gives its latest open limit order on that side a new open size and price.',
     args: { side: 'side', size: 'number', at: 'money' },
     needs: 3,
   },
   cancel_all: { meaning: 'Cancels all its open orders, the oldest first.', args: {}, needs: 0 },
-  cancel_bids: { meaning: 'The same for its orders to buy.', args: {}, needs: 0 },
-  cancel_asks: { meaning: 'The same for its orders to sell.', args: {}, needs: 0 },
-  remind_in: { meaning: 'Asks for `on reminder` to run so much later.', args: { delay: 'steps' }, needs: 1 },
+  cancel_bids: { meaning: 'Cancels all its open orders to buy, the oldest first.', args: {}, needs: 0 },
+  cancel_asks: { meaning: 'Cancels all its open orders to sell, the oldest first.', args: {}, needs: 0 },
+  remind_in: {
+    meaning: 'Sets a reminder, so that `on reminder` runs after this delay.',
+    args: { delay: 'steps' },
+    needs: 1,
+  },
   route_to_take: {
     meaning: "Picks the venue for a market order, by the population's `routing`.",
     args: { side: 'side' },
     needs: 1,
   },
   route_to_post: {
-    meaning: 'The same for a limit order that it expects to leave there for `patience`.',
+    meaning:
+      "Picks the venue for a limit order, by the population's `routing`. `patience` is how long it expects to leave the order there.",
     args: { side: 'side', patience: 'steps' },
     needs: 1,
   },
@@ -323,7 +377,11 @@ export const COMMANDS = {
     needs: 1,
   },
   route_to_dark: { meaning: 'Picks a dark venue that is not suspended, if there is one.', args: {}, needs: 0 },
-  route_home: { meaning: 'Goes back to the venue that it was dealt.', args: {}, needs: 0 },
+  route_home: {
+    meaning: 'Goes back to its home venue, which is the one that it was assigned at the start.',
+    args: {},
+    needs: 0,
+  },
   set_private_value: {
     meaning:
       'Says how much more than the fair value a share is now worth to the agent, for its `surplus`. It can be negative.',

@@ -10,7 +10,7 @@ export const CONSOLIDATED_METRICS = {
     unit: 'money',
     shown: 'per_share',
     meaning:
-      'The best ask less the best bid over all venues, averaged over the ends of the steps that have both and are not crossed.',
+      'The best ask less the best bid over all venues, averaged over time. Times when a side is empty or the market is crossed are left out.',
     undefinedWhen: 'there was never both a bid and an ask, not crossed, after the warm-up',
   },
   effective_spread: {
@@ -24,18 +24,18 @@ export const CONSOLIDATED_METRICS = {
     label: 'depth at the best price',
     unit: 'shares',
     meaning:
-      'The shares that all venues together quote at the best price, averaged over the ends of steps and over the two sides.',
+      'The number of shares that all venues together quote at the best price, averaged over time and over the two sides.',
   },
   volume: { label: 'volume', unit: 'shares', meaning: 'The shares traded on all venues.' },
   locked_time: {
     label: 'share of time locked',
     unit: 'fraction',
-    meaning: 'The share of steps that end with the best bid equal to the best ask, over all venues.',
+    meaning: 'The share of the time in which the best bid equals the best ask, over all venues.',
   },
   crossed_time: {
     label: 'share of time crossed',
     unit: 'fraction',
-    meaning: 'The share of steps that end with the best bid above the best ask, over all venues.',
+    meaning: 'The share of the time in which the best bid is above the best ask, over all venues.',
   },
   trade_throughs: {
     label: 'number of trade-throughs',

@@ -8,7 +8,8 @@ export const COST_METRICS = {
     label: 'effective spread',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'Twice what the taker paid beyond the consolidated midpoint before its order, averaged over shares.',
+    meaning:
+      "Twice the amount by which the taker's price was worse than the consolidated midpoint just before its order, averaged over the shares traded.",
     undefinedWhen: NO_COSTS,
   },
   local_effective_spread: {
@@ -22,7 +23,7 @@ export const COST_METRICS = {
     label: 'realized spread',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'The effective spread less the price impact: what the resting side keeps.',
+    meaning: 'The effective spread less the price impact. It measures what the liquidity provider keeps.',
     undefinedWhen: NO_COSTS,
   },
   price_impact: {
@@ -30,7 +31,7 @@ export const COST_METRICS = {
     unit: 'money',
     shown: 'per_share',
     meaning:
-      "Twice the consolidated midpoint's move in the order's direction over the `horizon`, averaged over shares.",
+      "Twice the move of the consolidated midpoint in the direction of the taker's order, over the `horizon`, averaged over the shares traded.",
     undefinedWhen: NO_COSTS,
   },
   net_effective_spread: {
@@ -51,27 +52,27 @@ export const COST_METRICS = {
     label: 'relative effective spread',
     unit: 'fraction',
     shown: 'basis_points',
-    meaning: 'The effective spread as a part of the midpoint.',
+    meaning: 'The effective spread divided by the midpoint.',
     undefinedWhen: NO_COSTS,
   },
   relative_realized_spread: {
     label: 'relative realized spread',
     unit: 'fraction',
     shown: 'basis_points',
-    meaning: 'The realized spread as a part of the midpoint.',
+    meaning: 'The realized spread divided by the midpoint.',
     undefinedWhen: NO_COSTS,
   },
   relative_price_impact: {
     label: 'relative price impact',
     unit: 'fraction',
     shown: 'basis_points',
-    meaning: 'The price impact as a part of the midpoint.',
+    meaning: 'The price impact divided by the midpoint.',
     undefinedWhen: NO_COSTS,
   },
   impact_over_trade_size: {
     label: 'price impact per share of trade size',
     unit: 'money',
-    meaning: 'The price impact over the mean number of shares in a trade.',
+    meaning: 'The price impact divided by the average number of shares in a trade.',
     undefinedWhen: NO_COSTS,
   },
 } satisfies MetricTable;

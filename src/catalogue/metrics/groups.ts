@@ -11,7 +11,11 @@ const NO_QUOTE = 'no such trade after the warm-up had a bid and an ask, not cros
 
 export const VENUE_HALT_METRICS = {
   halts: { label: 'number of halts', unit: 'count', meaning: 'How often the venue was halted or, if dark, suspended.' },
-  halted_time: { label: 'time halted', unit: 'steps', meaning: 'For how long it was, after the warm-up.' },
+  halted_time: {
+    label: 'time halted',
+    unit: 'steps',
+    meaning: 'The time after the warm-up for which the venue was halted or, if dark, suspended.',
+  },
 } satisfies MetricTable;
 
 export const CRASH_METRICS = {
@@ -25,13 +29,15 @@ export const CRASH_METRICS = {
     label: 'time to recover',
     unit: 'steps',
     meaning:
-      'The time from the low of that fall until the best bid, outside a halt, had made up three quarters of it, or else until the run ended.',
+      'The time from the low point of the largest fall until the best bid, outside a halt, had recovered three ' +
+      'quarters of the fall. If it never did, this is the time until the run ended.',
     undefinedWhen: NO_TRADES,
   },
   recovered: {
     label: 'share of runs with a recovery',
     unit: 'fraction',
-    meaning: 'It is 100% for a run in which the best bid did make up that much, and otherwise 0%.',
+    meaning:
+      'The share of runs in which the best bid recovered three quarters of the largest fall. In a single run it is either 100% or 0%.',
     undefinedWhen: NO_TRADES,
   },
   halts: {
@@ -54,13 +60,16 @@ export const EXECUTION_METRICS = {
     unit: 'money',
     shown: 'per_share',
     meaning:
-      'How much better than the best consolidated quote the taker traded, averaged over shares. A worse price counts against it. For a population, only its trades as taker count.',
+      "How much better the taker's price was than the best consolidated quote, averaged over the shares traded. A " +
+      'worse price counts as negative. For a population, only its trades as taker count.',
     undefinedWhen: NO_QUOTE,
   },
   effective_over_quoted: {
     label: 'ratio of effective to quoted spread',
     unit: 'fraction',
-    meaning: 'The effective spread of those trades over the consolidated quoted spread before them, as in Rule 605.',
+    meaning:
+      'The effective spread divided by the consolidated quoted spread just before each trade, as in Rule 605. For ' +
+      'a population, only its trades as taker count.',
     undefinedWhen: NO_QUOTE,
   },
 } satisfies MetricTable;
@@ -69,13 +78,13 @@ export const OFF_BOOK_METRICS = {
   dark_share: {
     label: 'dark share',
     unit: 'fraction',
-    meaning: 'The part of all shares traded that traded on `midpoint` venues.',
+    meaning: 'The share of the volume that traded on dark venues, which are those with `matching = midpoint`.',
     undefinedWhen: 'nothing traded',
   },
   off_book_share: {
     label: 'share of volume off the lit book',
     unit: 'fraction',
-    meaning: 'The same, with wholesalers and retail auctions too.',
+    meaning: 'The share of the volume that traded on dark venues, with wholesalers or in retail auctions.',
     undefinedWhen: 'nothing traded',
   },
   spread_with_odd_lots: {
@@ -91,13 +100,14 @@ export const DUTY_METRICS = {
   duty_time: {
     label: 'share of time quoted as required',
     unit: 'fraction',
-    meaning: "The part of the checks at which an agent's quotes met its duty, over all who have it.",
+    meaning: "The share of the checks at which an agent's quotes met its duty, over all agents that have the duty.",
     undefinedWhen: 'no check was made',
   },
   duty_compliance: {
     label: 'rate of compliance',
     unit: 'fraction',
-    meaning: 'The part of their periods in which they met it for long enough.',
+    meaning:
+      'The share of the periods in which an agent passed enough checks to meet its duty, over all agents that have the duty.',
     undefinedWhen: 'no period of the duty ended',
   },
 } satisfies MetricTable;

@@ -5,32 +5,35 @@ export const POPULATION_METRICS = {
   participation: {
     label: 'share of liquidity provision',
     unit: 'fraction',
-    meaning: 'The part of all shares traded in which it was the resting side.',
+    meaning: "The share of the market's volume in which the population was the resting side.",
     undefinedWhen: 'nothing traded',
   },
   orders: { label: 'number of orders', unit: 'count', meaning: 'The number of orders that it placed.' },
   execution_rate: {
     label: 'execution rate',
     unit: 'fraction',
-    meaning: 'The shares filled over the shares submitted.',
+    meaning: 'The shares filled divided by the shares submitted.',
     undefinedWhen: 'the population placed no order',
   },
   cancel_to_trade: {
     label: 'cancel-to-trade ratio',
     unit: 'number',
-    meaning: 'Its cancels over its trades.',
+    meaning: 'The number of its cancellations divided by the number of its trades.',
     undefinedWhen: 'the population did not trade',
   },
   order_to_trade: {
     label: 'order-to-trade ratio',
     unit: 'number',
-    meaning: 'As RTS 9 counts it: its orders, cancels and twice its replaces, over its orders that traded, less 1.',
+    meaning:
+      "The population's ratio as RTS 9 defines it. Orders and cancels count once, and replaces twice. The total is " +
+      'divided by the number of its orders that traded, and 1 is subtracted.',
     undefinedWhen: 'the population did not trade',
   },
   order_to_trade_by_volume: {
     label: 'order-to-trade ratio by volume',
     unit: 'number',
-    meaning: 'The shares in those messages over the shares that it traded, less 1.',
+    meaning:
+      'The RTS 9 ratio by volume: the shares in its orders, cancels and replaces, divided by the shares that it traded, less 1.',
     undefinedWhen: 'the population did not trade',
   },
   profit: {
@@ -59,7 +62,9 @@ export const POPULATION_METRICS = {
   net_cash_flow: {
     label: 'net cash flow',
     unit: 'money',
-    meaning: "Sales less purchases, before fees, with each agent's trades paired in sequence and the rest left out.",
+    meaning:
+      "The proceeds of sales less the cost of purchases, before fees. Each agent's purchases and sales are matched " +
+      'in the order in which they were made, and unmatched shares are left out.',
   },
   net_cash_flow_per_share: {
     label: 'net cash flow per share',

@@ -23,7 +23,8 @@ export const RETURN_METRICS = {
   kurtosis: {
     label: 'excess kurtosis of returns',
     unit: 'number',
-    meaning: 'The excess kurtosis of log returns over each `return_window`: 0 for the bell curve, more for fat tails.',
+    meaning:
+      'The excess kurtosis of the log returns over each `return_window`. It is 0 for a normal distribution, and higher where large moves are more common.',
     undefinedWhen: 'the price did not move, or fewer than four windows follow the warm-up',
   },
   clustering_1: {
@@ -60,7 +61,8 @@ export const RETURN_METRICS = {
     label: 'fractal dimension of the price',
     unit: 'number',
     meaning:
-      'The roughness of the log price, by the variogram at lags of one and two steps: 1.5 for a random walk, more if moves reverse.',
+      'How rough the path of the log price is, estimated from its variogram at lags of one and two steps. It is ' +
+      '1.5 for a random walk, and higher if moves tend to reverse.',
     undefinedWhen: 'the price did not move',
   },
 } satisfies MetricTable;
@@ -73,65 +75,66 @@ export const PRICE_PATH_METRICS = {
   continuity: {
     label: 'price continuity',
     unit: 'fraction',
-    meaning: 'The share of trades within `continuity_within` of the one before.',
+    meaning: "The share of trades whose price is within `continuity_within` of the previous trade's price.",
     undefinedWhen: FEW_TRADES,
   },
   total_price_change: {
     label: 'total price change',
     unit: 'money',
-    meaning: 'The sizes of the changes from one trade to the next, summed.',
+    meaning: 'The sum of the absolute price changes from one trade to the next.',
     undefinedWhen: FEW_TRADES,
   },
   mean_price_change: {
     label: 'mean price change',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'The mean size of those changes.',
+    meaning: 'The average absolute price change from one trade to the next.',
     undefinedWhen: FEW_TRADES,
   },
   weighted_total_price_change: {
     label: 'value-weighted total price change',
     unit: 'money',
-    meaning: "Their sum, with each weighted by its trade's value over the mean value.",
+    meaning:
+      'The sum of the absolute price changes from one trade to the next. Each is weighted by the value of its trade, divided by the average value of a trade.',
     undefinedWhen: FEW_TRADES,
   },
   weighted_mean_price_change: {
     label: 'value-weighted mean price change',
     unit: 'money',
     shown: 'per_share',
-    meaning: "Their mean, with each weighted by its trade's value.",
+    meaning: 'The average absolute price change from one trade to the next, weighted by the value of each trade.',
     undefinedWhen: FEW_TRADES,
   },
   price_drift: {
     label: 'price drift per trade',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'The mean change from one trade to the next, with its sign.',
+    meaning: 'The average price change from one trade to the next, with falls counted as negative.',
     undefinedWhen: FEW_TRADES,
   },
   price_change_deviation: {
     label: 'standard deviation of price changes',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'The standard deviation of those changes.',
+    meaning: 'The standard deviation of the price changes from one trade to the next.',
     undefinedWhen: FEW_TRADES,
   },
   weighted_mean_price: {
     label: 'volume-weighted average price',
     unit: 'money',
-    meaning: 'The mean price of a share traded.',
+    meaning: 'The average trade price, weighted by the shares in each trade.',
     undefinedWhen: FEW_TRADES,
   },
   price_deviation: {
     label: 'standard deviation of the price',
     unit: 'money',
-    meaning: 'The standard deviation of that price.',
+    meaning: 'The standard deviation of trade prices, weighted by the shares in each trade.',
     undefinedWhen: FEW_TRADES,
   },
   largest_price_deviation: {
     label: 'largest price deviation',
     unit: 'money',
-    meaning: 'The furthest that a trade was from that mean.',
+    meaning: "The largest distance between a trade's price and the volume-weighted average price.",
     undefinedWhen: FEW_TRADES,
   },
   largest_spread: {

@@ -13,7 +13,7 @@ export const QUEUE_METRICS = {
   wait_deviation: {
     label: 'standard deviation of the wait',
     unit: 'steps',
-    meaning: 'The standard deviation of that wait.',
+    meaning: "The standard deviation of the time from a market order's arrival to its last fill.",
     undefinedWhen: NONE_FILLED,
   },
   delayed_orders: {
@@ -38,11 +38,15 @@ export const QUEUE_METRICS = {
     unit: 'count',
     meaning: 'The orders still waiting when the run ended.',
   },
-  unfilled_volume: { label: 'unfilled volume', unit: 'shares', meaning: 'The shares that those orders still wanted.' },
+  unfilled_volume: {
+    label: 'unfilled volume',
+    unit: 'shares',
+    meaning: 'The unfilled shares of the orders that were still waiting when the run ended.',
+  },
   trades_per_order: {
     label: 'number of trades per order',
     unit: 'number',
-    meaning: 'The quotes that a finished market order traded with, on average.',
+    meaning: 'The average number of quotes with which a completed market order traded.',
     undefinedWhen: NONE_FILLED,
   },
   split_orders: {

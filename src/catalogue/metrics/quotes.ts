@@ -9,7 +9,8 @@ export const QUOTE_METRICS = {
     label: 'quoted spread',
     unit: 'money',
     shown: 'per_share',
-    meaning: 'The best ask less the best bid, averaged over the ends of the steps that have both and are not crossed.',
+    meaning:
+      'The best ask less the best bid, averaged over time. Times when a side is empty or the book is crossed are left out.',
     undefinedWhen: NEVER_TWO_SIDED,
   },
   volume_weighted_spread: {
@@ -22,35 +23,35 @@ export const QUOTE_METRICS = {
   inside_depth: {
     label: 'depth at the best price',
     unit: 'shares',
-    meaning: 'The shares at the best price, averaged over the ends of steps and over the two sides.',
+    meaning: 'The number of shares at the best price, averaged over time and over the two sides.',
   },
   log_depth: {
     label: 'logarithm of depth',
     unit: 'number',
-    meaning: 'The natural logarithm of the money at the best bid and ask together, averaged over steps.',
+    meaning: 'The natural logarithm of the total value of the orders at the best bid and ask, averaged over time.',
     undefinedWhen: NEVER_TWO_SIDED,
   },
   one_tick_time: {
     label: 'share of time at a one-tick spread',
     unit: 'fraction',
-    meaning: 'The share of steps that end with a spread of one tick.',
+    meaning: 'The share of the time in which the spread is one tick.',
   },
   depth_over_order_size: {
     label: 'ratio of depth to order size',
     unit: 'number',
-    meaning: 'The inside depth over the mean shares traded by an order that trades on arrival.',
+    meaning: 'The depth at the best price, divided by the average number of shares that an order trades on arrival.',
     undefinedWhen: 'no order traded on arrival in continuous trading',
   },
   two_sided_time: {
     label: 'share of time with two-sided quotes',
     unit: 'fraction',
-    meaning: 'The share of steps that end with both a bid and an ask.',
+    meaning: 'The share of the time in which there is both a bid and an ask.',
   },
   time_at_best: {
     label: 'share of time at the best price',
     unit: 'fraction',
     meaning:
-      'The share of steps that end with the venue quoting the best price of all venues, averaged over the two sides.',
+      'The share of the time in which the venue quotes the best price of all venues, averaged over the two sides.',
   },
 } satisfies MetricTable;
 

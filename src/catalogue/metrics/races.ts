@@ -6,25 +6,26 @@ export const RACE_METRICS = {
     label: 'number of races',
     unit: 'count',
     meaning:
-      "The number of times that a quote was taken or withdrawn while another agent's order or cancel for it was on its way, and so missed.",
+      "The number of latency races. A race occurs when a quote is taken or withdrawn while another agent's order " +
+      'or cancel for it is still on its way, and so arrives too late.',
   },
   races_lost: {
     label: 'share of races that makers lose',
     unit: 'fraction',
-    meaning: 'The part of the races in which some of the quote was taken.',
+    meaning: 'The share of the races in which at least some of the quote was taken.',
     undefinedWhen: 'there was no race',
   },
   race_volume: {
     label: 'share of volume in races',
     unit: 'fraction',
-    meaning: 'The part of the shares traded that were taken in races.',
+    meaning: 'The share of the volume that was traded in races.',
     undefinedWhen: 'nothing traded on the venue',
   },
   race_cost: {
     label: 'cost of races as a share of the spread',
     unit: 'fraction',
     meaning:
-      'What takers gained in races against the fair value, over what takers paid beyond the midpoint in all other trades.',
+      'What takers gained in races, measured against the fair value, divided by what takers paid beyond the midpoint in all other trades.',
     undefinedWhen: 'the asset has no `value`, or takers paid nothing outside races',
   },
 } satisfies MetricTable;
@@ -33,6 +34,6 @@ export const LATENESS_METRICS = {
   late_cancels: {
     label: 'number of late cancellations',
     unit: 'count',
-    meaning: 'The number of its cancels and replaces that found their order gone.',
+    meaning: 'The number of its cancels and replaces that arrived after their order had left the book.',
   },
 } satisfies MetricTable;

@@ -21,13 +21,17 @@ export const REALISM_METRICS = {
   kurtosis: {
     label: 'excess kurtosis of returns',
     unit: 'number',
-    meaning: 'The excess kurtosis of those returns.',
+    meaning:
+      "The excess kurtosis of the midpoint's log returns over each `return_window`. It is 0 for a normal " +
+      'distribution, and higher where large moves are more common.',
     undefinedWhen: FEW_WINDOWS,
   },
   clustering: {
     label: 'volatility clustering',
     unit: 'number',
-    meaning: 'The autocorrelation of their squares, at a lag of 1.',
+    meaning:
+      "The autocorrelation of the midpoint's squared log returns over each `return_window`, at a lag of 1. It is " +
+      'positive if large moves tend to follow large moves.',
     undefinedWhen: FEW_WINDOWS,
   },
   sign_memory: {
@@ -40,26 +44,29 @@ export const REALISM_METRICS = {
     label: 'exponent of price impact',
     unit: 'number',
     meaning:
-      'The power of its size with which the price impact of such an order rises: 0 if it does not, 1 if in proportion. It compares the larger half of the orders with the smaller.',
+      'The elasticity of price impact with respect to the size of a marketable order. It is 0 if size does not ' +
+      'matter, and 1 if impact is proportional to size. It is estimated by comparing the larger half of the orders ' +
+      'with the smaller half.',
     undefinedWhen: 'the orders are all of about one size, or the mean impact of either half is not positive',
   },
   book_shape: {
     label: 'ratio of depth behind to depth at the best price',
     unit: 'number',
-    meaning: "The mean shares at each of a venue's next three prices that hold orders, over those at its best price.",
+    meaning:
+      "The average depth at each of the next three occupied prices behind a venue's best price, divided by the depth at the best price.",
     undefinedWhen: 'no venue ever had orders at two prices on one side',
   },
   realized_over_effective: {
     label: 'ratio of realized to effective spread',
     unit: 'number',
     meaning:
-      'The realized spread over the effective spread: the part of the spread that makers keep after the `horizon`.',
+      'The realized spread divided by the effective spread. It is the fraction of the spread that makers keep after the `horizon`.',
     undefinedWhen: NO_COSTS,
   },
   cancel_to_trade: {
     label: 'cancel-to-trade ratio',
     unit: 'number',
-    meaning: 'Cancels over trades, on all venues.',
+    meaning: 'The number of cancellations divided by the number of trades, on all venues.',
     undefinedWhen: 'nothing traded',
   },
 } satisfies MetricTable;

@@ -9,7 +9,8 @@ export const SURPLUS_METRICS = {
     label: 'surplus',
     unit: 'money',
     meaning:
-      'What its fills gained against the fair value at that moment, with any private value, less the fees, commission, tax and private costs that it bore.',
+      'What the population gained on its trades, measured against the fair value at the time and including any ' +
+      'private value. The fees, commission, tax and private costs that it bore are subtracted.',
   },
   daily_surplus: {
     label: 'daily surplus',
@@ -24,7 +25,8 @@ export const WELFARE_METRICS = {
     label: 'total surplus',
     unit: 'money',
     meaning:
-      "The buyers' private values less the sellers', over all shares traded, less any private costs. It is shared among the traders, venues, brokers and the tax collector.",
+      "The gains from trade: the buyers' private values less the sellers', summed over all shares traded, less any " +
+      'private costs. Traders, venues, brokers and the tax collector share this amount among them.',
   },
   daily_gains_from_trade: {
     label: 'daily total surplus',
@@ -43,7 +45,7 @@ export const WELFARE_METRICS = {
     unit: 'money',
     shown: 'per_share',
     meaning:
-      'How far the price lags the value: the mean distance between the fair value and the latest midpoint over all venues, at the ends of steps.',
+      'How far the price lags the value. It is the distance between the fair value and the latest midpoint over all venues, averaged over time.',
   },
 } satisfies MetricTable;
 

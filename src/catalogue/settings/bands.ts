@@ -48,7 +48,7 @@ export function bandParams(
   conflicts?: Form['conflicts'],
 ): Record<'bands' | 'inclusive', Param> {
   const from = money('start of the band', 'The price at which the band begins.', { default: 0 });
-  const to = optional(money('end of the band', 'The price at which it ends.'), 'where the next begins');
+  const to = optional(money('end of the band', 'The price at which the band ends.'), 'where the next begins');
   const band: Form = { name: 'band', meaning, params: { from, to, ...params }, conflicts };
   return {
     bands: listOf(
@@ -57,8 +57,8 @@ export function bandParams(
     ),
     inclusive: word(
       'edge that belongs to a band',
-      'Which band a price at an edge belongs to.',
-      { lower: 'The one that begins there.', upper: 'The one that ends there.' },
+      'The band to which a price belongs if it lies exactly on the edge between two bands.',
+      { lower: 'The band that begins at that price.', upper: 'The band that ends at that price.' },
       'lower',
     ),
   };

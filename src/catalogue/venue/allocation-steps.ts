@@ -2,18 +2,30 @@
 import { flag, listOf, nameOf, optional, share, whole } from '../settings/declare.js';
 import { declareForm } from '../settings/params.js';
 
-export const TOP_MIN = whole('least size of a top order', 'The least size with which an order can be the top order.', {
-  default: 1,
-});
+export const TOP_MIN = whole(
+  'least size of a top order',
+  'The smallest size that an order must have to get priority as the top order, which is the order that set the best price.',
+  {
+    default: 1,
+  },
+);
 export const TOP_MAX = optional(
-  whole('largest allocation to a top order', 'The most that the top order gets in that role. 0 turns the step off.', {
-    min: 0,
-  }),
+  whole(
+    'largest allocation to a top order',
+    'The most lots that an order can receive through its priority as the top order. With 0, no order has that priority.',
+    {
+      min: 0,
+    },
+  ),
   'no limit',
 );
-export const MINIMUM = whole('smallest pro-rata allocation', 'A share of fewer lots than this becomes 0.', {
-  default: 1,
-});
+export const MINIMUM = whole(
+  'smallest pro-rata allocation',
+  'An order whose allocation would be smaller than this many lots gets nothing.',
+  {
+    default: 1,
+  },
+);
 export const LEADS = listOf(
   nameOf('population', 'list of lead market makers', 'The populations whose agents are lead market makers.'),
   {
@@ -22,11 +34,11 @@ export const LEADS = listOf(
 );
 export const LEAD_SHARE = share(
   'share of each lead market maker',
-  'The part that each lead market maker gets, rounded down.',
+  'The percentage that each lead market maker gets. The number of lots is rounded down.',
 );
 export const EXPONENT = whole(
   'weight of time priority',
-  'With 1 it is plain pro-rata. Higher values favour older orders more.',
+  'How strongly older orders are favoured. With 1 the rule is plain pro-rata, and higher values favour them more.',
   {
     max: 20,
     default: 2,
@@ -35,16 +47,16 @@ export const EXPONENT = whole(
 
 const topOrder = declareForm({
   name: 'top_order',
-  meaning:
-    'The order that improved the best price to this level fills first. It loses that role when a better price arrives.',
+  meaning: 'The order that set the best price is filled first. It loses that priority when a better price arrives.',
   params: { min: TOP_MIN, max: TOP_MAX },
 });
 
 const leadMakers = declareForm({
   name: 'lead_makers',
   meaning:
-    'Each lead market maker gets a fixed part of what is left, for its orders in order of time. For leads with ' +
-    'different parts, write this step several times in a row: all the parts are then of the same quantity.',
+    'Each lead market maker gets a fixed percentage of what is left, and its oldest orders are filled first. To ' +
+    'give lead market makers different percentages, write this step several times in a row. All the percentages ' +
+    'then apply to the same quantity.',
   params: { leads: LEADS, share: LEAD_SHARE },
 });
 
@@ -52,9 +64,13 @@ const firstIn = declareForm({
   name: 'first_in',
   meaning: 'The oldest orders fill first.',
   params: {
-    share: share('share allocated by time', 'The part of what is left that is given out this way, rounded up.', {
-      default: 1,
-    }),
+    share: share(
+      'share allocated by time',
+      'The percentage of what is left that goes to the oldest orders. The number of lots is rounded up.',
+      {
+        default: 1,
+      },
+    ),
   },
 });
 
@@ -65,7 +81,8 @@ const bySize = declareForm({
     minimum: MINIMUM,
     round_up: flag(
       'rounding up of small allocations',
-      'Whether a share below one lot becomes one. If lots run short, the smallest orders go without, the latest first.',
+      'Whether an allocation of less than one lot is rounded up to one. If there are too few lots for that, the ' +
+        'smallest orders go without, starting with the newest.',
     ),
   },
 });
@@ -73,21 +90,25 @@ const bySize = declareForm({
 const byTime = declareForm({
   name: 'by_time',
   meaning:
-    'With V the open size at the price and Vj that from order j to the back, order j gets a part (Vj^k - V(j+1)^k) / V^k, ' +
-    'rounded down. While the oldest order would get all that it asks, it fills, and the rest is shared afresh.',
+    'What is left is allocated by size, with more weight for older orders. Let V be the total size at the price, ' +
+    'Vj the size from order j to the back of the queue, and k the `exponent`. Order j gets the fraction (Vj^k - ' +
+    'V(j+1)^k) / V^k, rounded down. If that would fill the oldest order completely, it is filled, and the rest ' +
+    'is allocated again among the others.',
   params: { exponent: EXPONENT },
 });
 
 const levelling = declareForm({
   name: 'levelling',
-  meaning: 'Each order that got nothing from the step by size or time gets one lot, largest first.',
+  meaning:
+    'Each order that got nothing from an earlier `by_size` or `by_time` step gets one lot, starting with the largest order.',
   params: {},
 });
 
 const largestFirst = declareForm({
   name: 'largest_first',
   meaning:
-    'The largest orders fill first, the oldest first among equals. After a step by size or time, it goes by the sizes before that step.',
+    'The largest orders are filled first, and among equal sizes the oldest. After a `by_size` or `by_time` step, ' +
+    'orders are ranked by the sizes that they had before that step.',
   params: {},
 });
 

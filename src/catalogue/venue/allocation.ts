@@ -57,7 +57,8 @@ export const ALLOCATION_RULES = [
   rule({
     name: 'pro_rata',
     label: 'pro-rata allocation',
-    meaning: 'In proportion to size, rounded down, and the rest to the oldest orders.',
+    meaning:
+      'Orders are filled in proportion to their size, rounded down. What is left over goes to the oldest orders.',
     params: { minimum: MINIMUM },
     steps: ({ minimum }) => [bySize(minimum)],
   }),
@@ -65,7 +66,9 @@ export const ALLOCATION_RULES = [
     name: 'liffe_pro_rata',
     label: 'LIFFE pro-rata allocation',
     meaning:
-      'The top order; then by size, with small shares rounded up; then the largest order (Field and Large, 2012, appendix B).',
+      'The top order, which is the one that set the best price, is filled first. The rest is allocated in ' +
+      'proportion to size, with small allocations rounded up. What is left over goes to the largest order (Field ' +
+      'and Large, 2012, appendix B).',
     params: TOP,
     steps: (settings) => [top(settings), bySize(1, true), { kind: 'largest_first' }],
   }),
@@ -73,28 +76,33 @@ export const ALLOCATION_RULES = [
     name: 'time_pro_rata',
     label: 'time-weighted pro-rata allocation',
     meaning:
-      'In proportion to size, weighted towards older orders, and the rest to the oldest. The rounding is ours: we could not confirm it.',
+      'Orders are filled in proportion to their size, with more weight for older orders. What is left over goes to ' +
+      "the oldest. The rounding is our own choice, because we could not confirm the exchange's.",
     params: { exponent: EXPONENT },
     steps: ({ exponent }) => [{ kind: 'by_time', exponent }],
   }),
   rule({
     name: 'size_priority',
     label: 'size priority',
-    meaning: 'The largest order fills first, the oldest first among equals.',
+    meaning: 'The largest order is filled first. Among orders of equal size, the oldest is filled first.',
     params: {},
     steps: () => [{ kind: 'largest_first' }],
   }),
   rule({
     name: 'cme_top_order',
     label: 'CME pro-rata allocation with a top order',
-    meaning: 'The top order; then by size; then the oldest orders.',
+    meaning:
+      'The top order, which is the one that set the best price, is filled first. The rest is allocated in ' +
+      'proportion to size, and what is left over goes to the oldest orders.',
     params: { minimum: MINIMUM, ...TOP },
     steps: (settings) => [top(settings), bySize(settings.minimum)],
   }),
   rule({
     name: 'cme_lead_maker',
     label: 'CME allocation with lead market makers',
-    meaning: 'The top order; then the lead market makers; then by size; then the oldest orders.',
+    meaning:
+      'The top order is filled first, and then each lead market maker gets a fixed percentage. The rest is ' +
+      'allocated in proportion to size, and what is left over goes to the oldest orders.',
     params: { leads: LEADS, lead_share: LEAD_SHARE, minimum: MINIMUM, ...TOP },
     steps: (settings) => [
       top(settings),
@@ -105,9 +113,15 @@ export const ALLOCATION_RULES = [
   rule({
     name: 'cme_split',
     label: 'CME split allocation',
-    meaning: 'The top order; then a part to the oldest orders; then by size; then levelling; then the oldest orders.',
+    meaning:
+      'The top order is filled first. A fixed percentage then goes to the oldest orders, and the rest is allocated ' +
+      'in proportion to size. Of what is left over, each order that got nothing by size gets one lot, and the ' +
+      'oldest orders get the remainder.',
     params: {
-      first_in: share('share allocated by time', 'The part that goes to the oldest orders, rounded up.'),
+      first_in: share(
+        'share allocated by time',
+        'The percentage that goes to the oldest orders. The number of lots is rounded up.',
+      ),
       minimum: MINIMUM,
       ...TOP,
     },
@@ -121,9 +135,15 @@ export const ALLOCATION_RULES = [
   rule({
     name: 'sequence',
     label: 'allocation in steps',
-    meaning: 'Steps of your own choosing, in order. Whatever they leave goes to the oldest orders.',
+    meaning:
+      'Your own allocation rule, written as a list of steps that are applied in order. What is left after the last step goes to the oldest orders.',
     gathers: 'steps',
-    params: { steps: listOf(option('sequence of allocation steps', 'The steps.', STEPS), { least: 1 }) },
+    params: {
+      steps: listOf(
+        option('sequence of allocation steps', 'The allocation steps, in the order in which they are applied.', STEPS),
+        { least: 1 },
+      ),
+    },
     conflicts: unreachableSteps,
     steps: ({ steps }) => steps,
   }),

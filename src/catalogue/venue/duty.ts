@@ -9,7 +9,8 @@ export const duty = declareForm({
   name: 'duty',
   phrase: 'a duty to quote for {time} of the time',
   meaning:
-    'Each agent of some populations must show a bid and an ask on the venue. Its quotes are checked at equal intervals, outside auctions and halts, and it is paid or fined at the end of each period.',
+    'Each agent of the named populations must display a bid and an ask on the venue. Its quotes are checked at ' +
+    'equal intervals, except in auctions and halts. It is rewarded or fined at the end of each period.',
   params: {
     makers: listOf(
       nameOf('population', 'list of traders with a duty to quote', 'The populations that have the duty.'),
@@ -18,25 +19,33 @@ export const duty = declareForm({
         distinct: true,
       },
     ),
-    time: share('share of time to be quoted', 'The part of the checks that an agent must meet.', { default: 1 }),
-    size: whole('least quoted size', 'The shares that it must show on each side.', { default: 1 }),
+    time: share('share of time to be quoted', 'The percentage of the checks in a period that an agent must pass.', {
+      default: 1,
+    }),
+    size: whole('least quoted size', 'The number of shares that an agent must display on each side.', { default: 1 }),
     within: optional(
       distance(
         'greatest distance from the best price',
-        'How near to the best bid or ask over all venues those shares must be, or with no such quote to the last price.',
+        "How close an agent's quotes must be to the best bid and ask over all venues. If there is no such quote, the distance is measured from the last price.",
       ),
       'any distance',
     ),
     renew_at: optional(
       distance(
         'distance at which a quote must be renewed',
-        'A quote that has counted goes on counting up to this distance.',
+        'Once a quote has passed a check, it goes on passing until it is further than this from the best price.',
       ),
       'the same as `within`',
     ),
-    spread: optional(money('widest quoted spread', 'How far apart its own bid and ask may be.', { above: 0 }), 'any'),
-    period: optional(steps('period of the duty', 'The time over which it is judged.'), 'a `day`'),
-    checks: whole('number of checks in a period', 'How often its quotes are checked in each period.', {
+    spread: optional(
+      money('widest quoted spread', "How far apart an agent's own bid and ask may be.", { above: 0 }),
+      'any',
+    ),
+    period: optional(
+      steps('period of the duty', 'The length of each period over which compliance is judged.'),
+      'a `day`',
+    ),
+    checks: whole('number of checks in a period', "How many times an agent's quotes are checked in each period.", {
       max: 1_000_000,
       default: 100,
     }),
@@ -47,9 +56,13 @@ export const duty = declareForm({
         default: 0,
       },
     ),
-    penalty: money('penalty for missing the duty', 'What an agent pays the venue for each other period.', {
-      default: 0,
-    }),
+    penalty: money(
+      'penalty for missing the duty',
+      'What an agent pays the venue for each period in which it misses the duty.',
+      {
+        default: 0,
+      },
+    ),
   },
   conflicts({ within, renew_at }): Conflict[] {
     if (renew_at === null) return [];
@@ -66,4 +79,7 @@ export const duty = declareForm({
   },
 });
 
-export const QUOTING_DUTY = optional(option('duty to quote', 'What market makers must quote.', [duty]), 'none');
+export const QUOTING_DUTY = optional(
+  option('duty to quote', 'An obligation on market makers to keep quotes on the venue.', [duty]),
+  'none',
+);

@@ -22,12 +22,12 @@ export function rate(label: string, meaning: string, fallback?: number): Param<A
 
 function rateParams(isOptional: boolean): Params {
   const declare = (label: string, meaning: string): Param =>
-    isOptional ? optional(rate(label, meaning), 'as it would be otherwise') : rate(label, meaning, 0);
+    isOptional ? optional(rate(label, meaning), 'the rate that would otherwise apply') : rate(label, meaning, 0);
   return {
-    maker_fee: declare('maker fee', 'What the resting side pays.'),
-    maker_rebate: declare('maker rebate', 'What the resting side is paid.'),
-    taker_fee: declare('taker fee', 'What the arriving side pays.'),
-    taker_rebate: declare('taker rebate', 'What the arriving side is paid.'),
+    maker_fee: declare('maker fee', 'The fee that the resting order pays in a trade.'),
+    maker_rebate: declare('maker rebate', 'The rebate that the resting order receives in a trade.'),
+    taker_fee: declare('taker fee', 'The fee that the arriving order pays in a trade.'),
+    taker_rebate: declare('taker rebate', 'The rebate that the arriving order receives in a trade.'),
   };
 }
 
@@ -62,13 +62,16 @@ function threshold(label: string, meaning: string): NumberSpec {
   return { ...whole(label, meaning, { min: 0, max: LIMITS.number }), percent: OF_VOLUME };
 }
 
-const TIER = layer('tier', 'Rates for an agent whose volume in the period before was in this range.', {
-  from: threshold('start of the tier', "The least volume: shares, or a percentage of all venues' volume."),
+const TIER = layer('tier', 'Rates for an agent whose volume in the previous period was in this range.', {
+  from: threshold(
+    'start of the tier',
+    'The smallest volume that qualifies for the tier, either in shares or as a percentage of the volume of all venues.',
+  ),
   to: optional(threshold('end of the tier', 'The volume at which the next tier begins.'), 'where the next begins'),
 });
 
 const OWN_RATES = layer('rates', 'Rates for one population.', {
-  population: nameOf('population', 'group of traders', 'The population.'),
+  population: nameOf('population', 'group of traders', 'The population to which these rates apply.'),
 });
 
 function tierConflicts({ tiers, tier_period }: FeesPlan): Conflict[] {
@@ -120,7 +123,9 @@ function populationConflicts({ populations }: FeesPlan): Conflict[] {
 export const FEES: Form = {
   name: 'fees',
   label: 'fee schedule',
-  meaning: "What a venue charges and pays. A population's own rates come before a tier's, and those before the rest.",
+  meaning:
+    "The fees that a venue charges and the rebates that it pays. A population's own rates take precedence over " +
+    'those of a volume tier, and both take precedence over the general rates.',
   params: {
     ...rateParams(false),
     cancel_fee: money('cancellation fee', 'The charge for each order that is cancelled or expires.', { default: 0 }),
@@ -129,16 +134,25 @@ export const FEES: Form = {
       default: [],
     }),
     tier_period: optional(
-      steps('period of the volume tiers', "Each agent's volume in one such period sets its tier for the next."),
+      steps(
+        'period of the volume tiers',
+        "The length of a billing period. An agent's volume in one period sets its tier for the next.",
+      ),
       'none',
     ),
     tier_volume: word(
       'volume that counts for the tiers',
       "Which of an agent's volume on this venue counts towards its tier.",
-      { added: 'Where it was the maker.', removed: 'Where it was the taker.', all: 'Both.' },
+      {
+        added: 'The shares that it traded as maker.',
+        removed: 'The shares that it traded as taker.',
+        all: 'All the shares that it traded.',
+      },
       'added',
     ),
-    populations: listOf(option('table of special rates', 'Rates for named populations.', [OWN_RATES]), { default: [] }),
+    populations: listOf(option('table of special rates', 'Special rates for particular populations.', [OWN_RATES]), {
+      default: [],
+    }),
   },
   conflicts(settings) {
     const plan = settings as unknown as FeesPlan;

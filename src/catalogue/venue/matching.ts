@@ -9,12 +9,14 @@ import { homesOf, OFF_BOOK } from './off-book.js';
 
 const PRICING = word(
   'auction pricing rule',
-  'The price of an auction.',
+  'How the price of an auction is chosen.',
   {
     max_volume:
-      'As exchanges do: the most volume, then the least surplus, then market pressure, then the nearest to the last price.',
+      'The price at which the most shares trade, as on real exchanges. A tie is decided by the smallest imbalance, ' +
+      'then by market pressure, and then by nearness to the last price.',
     remaining_midpoint:
-      "The midpoint of the orders that remain (Mizuta and Izumi, 2016). It can lie off the tick and outside an order's limit.",
+      'The midpoint of the best orders that remain after the auction (Mizuta and Izumi, 2016). It can lie between ' +
+      "two ticks, and outside an order's limit price.",
   },
   'max_volume',
 );
@@ -70,7 +72,9 @@ const continuous = declareForm({
 const batch = declareForm({
   name: 'batch',
   label: 'batch auctions',
-  meaning: 'Orders wait, and trade in an auction at the end of every step that the interval divides.',
+  meaning:
+    'Orders are collected, and trade in a call auction at regular intervals. With an interval of 100 steps, the ' +
+    'auctions are at the end of steps 100, 200 and so on.',
   params: { every: steps('interval between auctions', 'The interval between auctions.'), price: PRICING },
 });
 
@@ -99,14 +103,22 @@ const dealer = declareForm({
   name: 'dealer',
   label: 'a dealer market',
   meaning:
-    'Limit orders are firm quotes, in priority of price, time, size and toss. A market order trades only while a ' +
-    'quorum quotes the side that it needs, and otherwise waits in a queue (Bruzzone and Dutton).',
+    'A quote-driven market (Bruzzone and Dutton). Limit orders are firm quotes, ranked by price, then time, then ' +
+    'size, and then at random. A market order trades only while enough dealers quote the other side, and ' +
+    'otherwise waits in a queue.',
   params: {
-    quorum: whole('quorum of dealers', 'How many agents must be quoting.', { max: 10_000, default: 1 }),
+    quorum: whole(
+      'quorum of dealers',
+      'How many agents must be quoting one side before a market order can trade with that side.',
+      { max: 10_000, default: 1 },
+    ),
     crosses: word(
       'rule on trades between quotes',
-      'What happens to quotes that meet.',
-      { allowed: 'They trade, whatever the quorum.', forbidden: 'They stand, and do not trade.' },
+      'What happens when a bid is at or above an offer.',
+      {
+        allowed: 'They trade with each other, even without a quorum.',
+        forbidden: 'Both stay in the book, and do not trade with each other.',
+      },
       'allowed',
     ),
   },
@@ -125,11 +137,11 @@ const quotes = declareForm({
   name: 'quotes',
   label: 'one quote on each side',
   meaning:
-    "The book starts with an ask above the asset's price and a bid below it, of one share each, never cancelled.",
+    "The book starts with an ask above the asset's price and a bid below it. Each is for one share, and is never cancelled.",
   params: {
     within: money(
       'greatest distance of the opening quotes',
-      'Each lies a uniform distance, up to this, from the price.',
+      "The greatest distance of each opening quote from the asset's price. The actual distance is drawn uniformly.",
       { above: 0 },
     ),
   },

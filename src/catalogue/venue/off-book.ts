@@ -8,12 +8,13 @@ export const midpoint = declareForm({
   name: 'midpoint',
   label: 'dark trading at the midpoint',
   meaning:
-    'A dark venue. Every order is hidden, and trades at the midpoint of the best lit quotes if its limit allows. A routed order tries it before a lit book.',
+    'A dark venue. Every order is hidden, and trades at the midpoint of the best lit quotes if its limit price ' +
+    'allows. An order that is being routed looks for a match here before it goes to a lit venue.',
   params: {
     priority: word(
       'priority in the dark',
       'Which resting order fills first.',
-      { size: 'The largest when it came, and then the oldest.', time: 'The oldest.' },
+      { size: 'The order that was largest on arrival, and among equals the oldest.', time: 'The oldest order.' },
       'size',
     ),
   },
@@ -23,7 +24,7 @@ const CUSTOMERS = listOf(
   nameOf(
     'population',
     'list of retail traders',
-    'The populations whose marketable orders come here before a lit book.',
+    'The populations whose marketable orders are sent here before they go to a lit venue.',
   ),
   { least: 1, distinct: true },
 );
@@ -33,16 +34,24 @@ export const wholesaler = declareForm({
   label: 'a wholesaler',
   phrase: 'a wholesaler that betters the quote by {improvement} of half the spread',
   meaning:
-    "A dealer takes the other side of its customers' marketable orders, in full, at the best lit quote or better.",
+    "A wholesaler fills its customers' marketable orders in full from its own account, at the best lit quote or better.",
   params: {
     customers: CUSTOMERS,
-    run_by: nameOf('population', 'wholesaling firm', 'The population whose agents take the trades, in turn.'),
-    improvement: share('price improvement', 'The part of half the spread by which it betters the quote.', {
-      default: 0,
-    }),
+    run_by: nameOf(
+      'population',
+      'wholesaling firm',
+      'The population that runs the wholesaler. Its agents take turns to fill the orders.',
+    ),
+    improvement: share(
+      'price improvement',
+      "How much better than the best quote the customer's price is, as a percentage of half the spread.",
+      {
+        default: 0,
+      },
+    ),
     payment: money(
       'payment for order flow',
-      "What it pays for each share. That goes to the customer's broker, if the broker keeps fees and rebates.",
+      "What the wholesaler pays for each share that it is sent. The payment goes to the customer's broker, if that broker keeps fees and rebates.",
       { default: 0 },
     ),
   },
@@ -57,7 +66,9 @@ export const retailAuction = declareForm({
   label: 'auctions of retail orders',
   phrase: 'auctions of retail orders that last {length}',
   meaning:
-    'Each marketable order of its customers is announced, and waits. It then takes the responses that are no worse than the best lit quote, each at its own price, and what is left goes on. Agents respond in `on request`.',
+    'Each marketable order from a customer is announced, and waits for responses. It then trades with those that ' +
+    'are no worse than the best lit quote, each at its own price. Any remainder goes on to other venues. Agents ' +
+    'respond in `on request`.',
   params: {
     customers: CUSTOMERS,
     length: steps('length of a retail auction', 'How long an order waits for responses.', { min: 2 }),
@@ -87,10 +98,16 @@ export const volumeCap = declareForm({
     'At each review, the dark venues are suspended if their share of the volume is above the cap. Their resting orders are cancelled.',
   params: {
     share: share('cap on dark trading', 'The cap for all dark venues together.'),
-    window: steps('span of the cap', 'The share is that of the latest such span, or of as much as there has been.'),
+    window: steps(
+      'span of the cap',
+      'The length of recent time over which the dark share is measured. Early in a run, the time so far is used.',
+    ),
     suspension: steps('length of a suspension', 'How long a suspension lasts.'),
-    venue_share: optional(share('cap for one dark venue', 'A second cap, for each venue by itself.'), 'none'),
-    reviews: whole('number of reviews in that span', 'How often the share is reviewed in one `window`.', {
+    venue_share: optional(
+      share('cap for one dark venue', 'A second cap, on the share of any single dark venue.'),
+      'none',
+    ),
+    reviews: whole('number of reviews in that span', 'How many times the dark share is reviewed in one `window`.', {
       max: 10_000,
       default: 12,
     }),
@@ -98,10 +115,17 @@ export const volumeCap = declareForm({
 });
 
 export const OFF_BOOK_RULES = {
-  dark_cap: optional(option('cap on dark trading', 'A cap on the volume of `midpoint` venues.', [volumeCap]), 'none'),
+  dark_cap: optional(
+    option(
+      'cap on dark trading',
+      'A cap on the share of volume that may trade on dark venues, which are those with `matching = midpoint`.',
+      [volumeCap],
+    ),
+    'none',
+  ),
   trade_at: flag(
     'trade-at rule',
-    "Whether a venue may match another's best quote only for the shares that it shows itself. It needs `order_protection`.",
+    "Whether a venue that trades at another venue's best price may do so only for the shares that it displays itself. The rule requires `order_protection`.",
   ),
   block_size: optional(
     whole('size of a block', 'An order of at least this size is exempt from `trade_at`.'),

@@ -12,22 +12,33 @@ function shared(counting: Counting): Record<'ratio' | 'allowance', Param<number>
   period: Param<number | null>;
 } {
   return {
-    ratio: whole('limit on the order-to-trade ratio', 'The ratio. An agent with no trade is taken to have one.'),
+    ratio: whole(
+      'limit on the order-to-trade ratio',
+      'The highest order-to-trade ratio that is allowed without a fee or a refusal. An agent with no trades is treated as having one.',
+    ),
     counting: word(
       'way of counting orders',
       'How the ratio is counted.',
       {
-        rts_9: 'Orders, cancels and twice the replaces, over the orders that have traded, less 1.',
-        borsa_italiana: 'Orders and replaces, over trades.',
+        rts_9:
+          "As in the EU's RTS 9. Orders and cancels count once, and replaces twice. The total is divided by the number " +
+          'of orders that have traded, and 1 is subtracted.',
+        borsa_italiana: 'The number of orders and replaces, divided by the number of trades.',
       },
       counting,
     ),
     allowance: whole(
       'allowance of orders',
-      'What an agent may send in each period whatever its ratio, counted in the same way.',
+      'The number of messages that an agent may send in each period whatever its ratio. They are counted as `counting` says.',
       { min: 0, max: LIMITS.number, default: 0 },
     ),
-    period: optional(steps('period of the order-to-trade ratio', 'Counts begin again after this long.'), 'a `day`'),
+    period: optional(
+      steps(
+        'period of the order-to-trade ratio',
+        'The length of each period. The counts of orders and trades start again from zero in the next.',
+      ),
+      'a `day`',
+    ),
   };
 }
 
@@ -38,12 +49,16 @@ function needsPeriod({ period }: Settings, { scenario }: MarketPlan): Conflict[]
 const surcharge = declareForm({
   name: 'surcharge',
   phrase: '{fee} from {times} times the limit',
-  meaning: 'A higher fee for all the orders in excess.',
+  meaning: "A higher fee. Once an agent reaches it, it applies to all of that agent's excess orders.",
   params: {
-    times: real('start of the surcharge', 'It applies once an agent has sent this many times what is free.', {
-      above: 1,
-    }),
-    fee: money('fee for an order in excess', 'The fee for each.'),
+    times: real(
+      'start of the surcharge',
+      'The higher fee applies once an agent has sent this multiple of the orders that it may send free of charge.',
+      {
+        above: 1,
+      },
+    ),
+    fee: money('fee for an order in excess', 'The higher fee for each order in excess.'),
   },
 });
 
@@ -51,12 +66,21 @@ export const excessFee = declareForm({
   name: 'excess_fee',
   label: 'a fee on excess orders',
   phrase: 'a fee of {fee} for each order beyond {ratio} a trade',
-  meaning: 'Each agent pays for the orders that it sends to the venue beyond a ratio to its trades there.',
+  meaning:
+    'An agent pays a fee for each order that it sends to the venue in excess of a set number of orders for each of its trades there.',
   params: {
     fee: money('fee for an order in excess', 'The fee for each order in excess.'),
     ...shared('borsa_italiana'),
-    surcharges: listOf(option('higher fee', 'Higher fees, from the lowest up.', [surcharge]), { default: [] }),
-    most: optional(money('greatest fee in a period', 'The most that an agent pays in a period.'), 'no limit'),
+    surcharges: listOf(
+      option('higher fee', 'Higher fees for agents that are far above the ratio, listed from the lowest up.', [
+        surcharge,
+      ]),
+      { default: [] },
+    ),
+    most: optional(
+      money('greatest fee in a period', 'The most that an agent pays in these fees in one period.'),
+      'no limit',
+    ),
   },
   conflicts({ surcharges }): Conflict[] {
     const starts = (surcharges as Settings[]).map(({ times }) => times as number);
@@ -72,13 +96,14 @@ export const ratioCap = declareForm({
   label: 'a cap',
   phrase: 'a cap of {ratio}',
   meaning:
-    'The venue refuses an order or a replace that would take an agent beyond a ratio. It never refuses a cancel.',
+    'The venue refuses any order or replace that would take an agent above a set order-to-trade ratio. It never refuses a cancel.',
   params: {
     ...shared('rts_9'),
     volume_ratio: optional(
       whole(
         'limit on the order-to-trade ratio by volume',
-        "A second cap, on the shares in its messages over the shares that it has traded, less 1. It is taken to have traded at least the order's own size.",
+        "A second cap, by volume. This ratio is the shares in an agent's messages divided by the shares that it has " +
+          'traded, less 1. The agent is treated as having traded at least the size of the present order.',
       ),
       'none',
     ),

@@ -3,11 +3,11 @@ export const CODES = {
   syntax: 'The text does not follow the grammar at this place.',
   'unclosed-block': 'A block has an opening brace but no closing one.',
   'ambiguous-number':
-    'A number can be read in more than one way: a comma or a point in it may or may not group thousands, or a shell has eaten its `$`.',
+    'A number can be read in more than one way. A comma or a point in it may or may not separate thousands, or the terminal has removed its `$`.',
   'unreadable-file': 'An imported file or a table cannot be read.',
   'import-cycle': 'A file imports itself, directly or through others.',
   duplicate: 'A name is defined twice, or a setting is given twice.',
-  'reserved-name': 'The name has a fixed meaning and cannot be given to something else.',
+  'reserved-name': 'The name has a fixed meaning in mkt, and cannot be used for something else.',
   'missing-block': 'The scenario lacks a block that it needs.',
   'missing-key': 'A setting that has no default is not given.',
   'unknown-key': 'The block has no such setting. Unknown settings are never ignored.',
@@ -33,16 +33,19 @@ export const CODES = {
   'implausible-size':
     'A fee, a rebate or a tax is far larger than any real one, and was probably meant in another unit.',
   'fee-or-rebate': 'A fee is written as fee schedules print a rebate: in brackets, or with a minus sign.',
-  'guessed-encoding': 'The file is not in UTF-8 or UTF-16, so its letters beyond ASCII had to be guessed.',
+  'guessed-encoding':
+    'The file is not saved as UTF-8 or UTF-16, so mkt had to guess its accented letters and other special characters.',
   'unused-column': 'An order list has a column that mkt does not use.',
   'unmatched-name': 'A name in an order list and a name in the scenario were probably meant to be the same.',
   'unused-name': 'A `let`, or a part of a behaviour, is never used.',
-  'hidden-name': "A behaviour reads a word of the market, such as `tick`, but gets the scenario's `let` of that name.",
-  'always-none': 'A state of a behaviour starts as `none`, and every `set` of it would leave it so.',
+  'hidden-name':
+    'A behaviour uses a built-in word, such as `tick`, but the scenario has a `let` of the same name, which is used instead.',
+  'always-none': 'A state of a behaviour starts as `none`, and no `set` statement can ever give it another value.',
   'unpaired-draw':
-    'A behaviour draws from a shared sequence at a place that one arm may reach more often than another, so later draws would differ between the arms.',
+    'A behaviour takes a random draw from a shared sequence, and may do so more often in one arm than in ' +
+    'another. The arms would then stop sharing their later draws.',
   'no-change':
-    'A proposal, a swept value or another line does not change what is in force: a rule overrules it, it does not bind, or a later line replaces it.',
+    'A proposal, a swept value or another line has no effect. A rule overrides it, it does not bind, or a later line replaces it.',
   'no-reaction': 'A proposal changes a rule that no agent takes into account.',
 } as const;
 
