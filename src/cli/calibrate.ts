@@ -4,7 +4,7 @@ import { calibrate as fitTargets } from '../analysis/calibration.js';
 import { pointsToTry } from '../analysis/fitting.js';
 import { pathText } from '../language/source/syntax.js';
 import { calibrationReport, FITTED_MARK, fittedText } from '../report/calibration-report.js';
-import { checkWritable, replaceFile } from '../runner/disk.js';
+import { checkWritable, replaceFile } from '../runner/write-file.js';
 import { InputError } from '../study/input-error.js';
 import { accept, compileNamed, type ScenarioFlags } from './load.js';
 import { EXIT, print, printJson, tell, type Exit } from './output.js';

@@ -5,7 +5,7 @@ import { Diagnostics } from '../language/source/diagnostics.js';
 import { checkEncoding } from '../language/source/saved-as.js';
 import { sourceOf, withLineEndsOf } from '../language/source/text.js';
 import { counted } from '../report/numbers.js';
-import { replaceFile } from '../runner/disk.js';
+import { replaceFile } from '../runner/write-file.js';
 import { reasonFor } from '../runner/file-errors.js';
 import { InputError } from '../study/input-error.js';
 import { compileNamed } from './load.js';

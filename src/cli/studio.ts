@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readCapped } from '../runner/disk.js';
 import { asset, assetPath } from '../runner/export/assets.js';
-import { writeWhole } from '../runner/export/office-file.js';
-import { reasonFor } from '../runner/file-errors.js';
+import { cannotWrite } from '../runner/file-errors.js';
+import { writeWhole } from '../runner/write-file.js';
 import { InputError } from '../study/input-error.js';
 import { EXIT, tell, type Exit } from './output.js';
 
@@ -19,7 +19,7 @@ function checkDestination(path: string): void {
     if (existsSync(path) && !Buffer.from(readCapped(path, 1)).includes('<meta name="generator" content="mkt studio '))
       throw new InputError('a file of that name exists, and is not an earlier studio. Choose another name');
   } catch (error) {
-    throw new InputError(`Cannot write ${path}: ${reasonFor(error)}.`);
+    throw cannotWrite(path, error);
   }
 }
 

@@ -35,7 +35,7 @@ export function diagnosticsText(diagnostics: readonly Diagnostic[]): string {
 }
 
 /** "2 errors, 1 warning" */
-export function tallyOf(diagnostics: readonly Diagnostic[]): string {
+export function tallyOf(diagnostics: readonly Pick<Diagnostic, 'severity'>[]): string {
   const counts = (['error', 'warning'] as const).map(
     (severity) => [severity, diagnostics.filter((each) => each.severity === severity).length] as const,
   );

@@ -1,22 +1,10 @@
 /** Scenario files and their tables on the disk. */
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { ReadFile } from '../language/source/files.js';
 import { LANGUAGE_LIMITS } from '../language/source/limits.js';
-import { aboutFile, reasonFor } from './file-errors.js';
+import { reasonFor } from './file-errors.js';
 import { InputError } from '../study/input-error.js';
 
 const CHUNK = 0x10000;
@@ -86,47 +74,4 @@ export function diskReader(file: string, allowed: readonly string[] = []): ReadF
       throw new InputError(reasonFor(error));
     }
   };
-}
-
-function cannotWrite(path: string, error: unknown): InputError {
-  return new InputError(`Cannot write ${path}: ${reasonFor(error)}.`);
-}
-
-/** Windows does not let a file be opened for writing while Excel has it open. Nothing is written. */
-export function checkUnlocked(path: string): void {
-  aboutFile(basename(path), () => {
-    try {
-      closeSync(openSync(path, 'r+'));
-    } catch (error) {
-      // Elsewhere a file that is read-only can still be replaced.
-      if ((error as NodeJS.ErrnoException).code !== 'EACCES') throw error;
-    }
-  });
-}
-
-/** Call it before long work whose result goes to `path`. */
-export function checkWritable(path: string): void {
-  try {
-    accessSync(dirname(path), constants.W_OK);
-    if (!existsSync(path)) return;
-    if (!statSync(path).isFile()) throw new InputError('it is not an ordinary file');
-    accessSync(path, constants.W_OK);
-    checkUnlocked(path);
-  } catch (error) {
-    throw cannotWrite(path, error);
-  }
-}
-
-/** The file has all of its old text or all of its new, whatever happens. It keeps its permissions, and links to it hold. */
-export function replaceFile(path: string, text: string): void {
-  checkWritable(path);
-  const target = real(path);
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text, { mode: statSync(target, { throwIfNoEntry: false })?.mode });
-    aboutFile(basename(path), () => renameSync(draft, target));
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw cannotWrite(path, error);
-  }
 }

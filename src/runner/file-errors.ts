@@ -26,6 +26,10 @@ export function reasonFor(error: unknown): string {
   return REASONS[code] ?? `the system reports ${code}`;
 }
 
+export function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(`Cannot write ${path}: ${reasonFor(error)}.`);
+}
+
 /**
  * Does something to one file, and names it if it is locked. Windows reports a file that another program has open as
  * EBUSY or EPERM, and a Windows disk seen from Linux reports EACCES. The last two may also mean what they say.

@@ -6,11 +6,12 @@ import { TRACE_COLUMNS, type TraceRow } from '../engine/observers/trace.js';
 import { runPlanOf, type CasePlan } from '../plan/plan.js';
 import { csvLines } from '../report/csv.js';
 import { CHARTS_FILE, CHARTS_SIGNATURE } from '../study/charts-file.js';
-import { checkUnlocked, readCapped } from './disk.js';
+import { readCapped } from './disk.js';
 import { trace } from './engine.js';
 import { aboutFile, reasonFor } from './file-errors.js';
 import { InputError } from '../study/input-error.js';
 import { finishPendingMove, replaceFiles, type OpenDraft } from './staging.js';
+import { checkUnlocked } from './write-file.js';
 import { filesOf } from '../study/folder.js';
 
 /** Each file of a results folder, and what shows that mkt wrote it. */

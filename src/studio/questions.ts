@@ -5,13 +5,15 @@ export interface Rulebook {
   /** Nothing, for a venue with a tick of its own and no other rule. */
   name?: string;
   currency?: string;
+  /** By how much the examples of money are multiplied, for a currency whose unit is small. */
+  scale?: number;
 }
 
 export const RULEBOOKS: readonly Rulebook[] = [
   { label: 'US equities today', name: 'us-today', currency: 'USD' },
   { label: 'US equities under the 2024 amendments', name: 'us-2024', currency: 'USD' },
   { label: 'EU shares: the ticks of RTS 11 for the most liquid', name: 'rts-11', currency: 'EUR' },
-  { label: 'Tokyo: the ticks for ordinary stocks', name: 'tokyo', currency: 'JPY' },
+  { label: 'Tokyo: the ticks for ordinary stocks', name: 'tokyo', currency: 'JPY', scale: 100 },
   { label: "None: a tick of the currency's smallest unit" },
 ];
 
@@ -69,3 +71,16 @@ export const CHANGES: readonly Change[] = [
 
 /** As they were typed. `rulebook` and `change` are places in the lists above. */
 export type Answers = Record<'price' | 'spread' | 'volume' | 'volatility' | 'rulebook' | 'change' | 'amount', string>;
+
+/** What the form starts with, in amounts that suit the rulebook's currency. */
+export function examplesFor({ scale = 1 }: Rulebook, change: Change): Omit<Answers, 'rulebook' | 'change'> {
+  const money = (amount: string): string => String(Number(amount) * scale);
+  const [, amount] = change.amount;
+  return {
+    price: money('25'),
+    spread: money('0.09'),
+    volume: '300,000',
+    volatility: '2.5%',
+    amount: change.isMoney ? money(amount) : amount,
+  };
+}

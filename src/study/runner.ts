@@ -37,6 +37,17 @@ export interface Watcher {
   onProgress?(progress: Progress, soFar: SoFar): void;
 }
 
+function finishedPart(plan: Plan, tabulationOf: (index: number) => Tabulation): ReturnType<SoFar> {
+  const replications = plan.cases.reduce((least, _, at) => Math.min(least, tabulationOf(at).unbroken), Infinity);
+  if (replications === 0) return undefined;
+  const cases = plan.cases.map((each) => ({ ...each, replications }));
+  const left = { robustness: undefined, attribution: undefined, adaptation: undefined, expectations: [] };
+  return {
+    plan: { ...plan, ...left, cases },
+    cases: cases.map((each, index) => tabulationOf(index).resultFor(each, plan.currency)),
+  };
+}
+
 /** Runs cases. It must be closed. */
 export class Runner {
   constructor(
@@ -60,17 +71,8 @@ export class Runner {
       total: [...distinct.values()].reduce((sum, { replications }) => sum + replications, 0),
     };
     const tabulationOf = (index: number): Tabulation => tabulations.get(keys[index]) as Tabulation;
-    const soFar: SoFar = () => {
-      if (plan.cases.some((each, index) => each !== cases[index])) return undefined;
-      const replications = plan.cases.reduce((least, _, at) => Math.min(least, tabulationOf(at).unbroken), Infinity);
-      if (replications === 0) return undefined;
-      const own = plan.cases.map((each) => ({ ...each, replications }));
-      const left = { robustness: undefined, attribution: undefined, adaptation: undefined, expectations: [] };
-      return {
-        plan: { ...plan, ...left, cases: own },
-        cases: own.map((each, index) => tabulationOf(index).resultFor(each, plan.currency)),
-      };
-    };
+    const soFar: SoFar = () =>
+      plan.cases.every((each, index) => each === cases[index]) ? finishedPart(plan, tabulationOf) : undefined;
     const report = (): void => (isQuiet ? undefined : this.watcher.onProgress?.({ ...progress }, soFar));
     const most = cases.reduce((longest, { replications }) => Math.max(longest, replications), 0);
     // Replication by replication, so that the first runs are a fair sample of how long the rest will take.

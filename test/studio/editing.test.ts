@@ -26,6 +26,11 @@ test('by keyboard alone, the form writes a scenario, which survives a reload and
   await page.waitForSelector('#form');
   await tabTo('[name=price]');
   await page.keyboard.type('12.50');
+  // The examples follow the rulebook's currency, and what was typed stays.
+  await tabTo('#rulebook');
+  await page.keyboard.press('T');
+  await page.getByText('spread = ¥9').waitFor();
+  await page.keyboard.press('Home');
   await tabTo('#change');
   await page.keyboard.type('A tr');
   await page.getByText('transaction_tax').waitFor();
@@ -60,7 +65,7 @@ test('the editor marks a mistake and mends it, completes, explains and tidies', 
   await press('Write tick');
   await page.keyboard.press('Control+End');
   await page.keyboard.type('proposal q { main.alloc');
-  assert.match(await page.textContent('.cm-completionInfo'), /allocation|shared|fills/i);
+  assert.match(await page.textContent('.cm-completionInfo'), /which of the resting orders/);
   await page.getByRole('option', { name: 'allocation', exact: true }).click();
   await page.keyboard.press('Control+e');
   assert.match(await page.textContent('#help .written'), /allocation/);

@@ -6,7 +6,7 @@ import { format } from '../../src/language/format/format.js';
 import { runPlanOf } from '../../src/plan/plan.js';
 import { runJobs } from '../../src/runner/engine.js';
 import { compile } from '../../src/runner/rulebooks.js';
-import { CHANGES, RULEBOOKS } from '../../src/studio/questions.js';
+import { CHANGES, examplesFor, RULEBOOKS } from '../../src/studio/questions.js';
 import { scenarioFor } from '../../src/studio/worker/question.js';
 import { workspace } from '../support/cli.js';
 import { planOf, SMALL, sum, traceOf } from '../support/scenarios.js';
@@ -28,24 +28,14 @@ test('mkt studio hands the file to a browser, or says what to do without one', (
   assert.match(mkt('studio').stderr, 'No browser could be started');
 });
 
-const ANSWERS = {
-  price: '35',
-  spread: '0.09',
-  volume: '300,000',
-  volatility: '2.5%',
-  rulebook: '0',
-  change: '0',
-  amount: '0.05',
-};
+const ANSWERS = { ...examplesFor(RULEBOOKS[0], CHANGES[0]), rulebook: '0', change: '0' };
 
-test('each change and each rulebook of the form gives a tidy scenario with no warning, whose proposal differs', () => {
-  const inYen = { price: '2500', spread: '4', amount: '5' };
-  const answers = [
-    ...CHANGES.map(({ amount }, at) => ({ change: String(at), amount: amount[1] })),
-    ...RULEBOOKS.map(({ currency }, at) => ({ rulebook: String(at), ...(currency === 'JPY' && inYen) })),
-  ];
+test("the form's examples give a tidy scenario with no warning for each change under each rulebook", () => {
+  const answers = RULEBOOKS.flatMap((book, rulebook) =>
+    CHANGES.map((each, change) => ({ ...examplesFor(book, each), rulebook: String(rulebook), change: String(change) })),
+  );
   for (const each of answers) {
-    const text = scenarioFor({ ...ANSWERS, ...each });
+    const text = scenarioFor(each);
     const { plan, diagnostics } = compile(text);
     assert.equal([diagnostics, format(text)], [[], text]);
     assert.not.equal(plan.cases[0].market, plan.cases[1].market);

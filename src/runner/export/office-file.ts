@@ -1,16 +1,11 @@
 /** Writes a Word or Excel file, and never over one that somebody has worked on. */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { checkUnlocked } from '../disk.js';
-import { reasonFor } from '../file-errors.js';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { cannotWrite } from '../file-errors.js';
+import { checkUnlocked, writeWhole } from '../write-file.js';
 import { InputError } from '../../study/input-error.js';
 
 /** Both formats are zip archives, which can end in a comment. Any program that saves the file again drops it. */
 const MARK = Buffer.from('Written by mkt export.');
-
-function cannotWrite(path: string, error: unknown): InputError {
-  return new InputError(`Cannot write ${path}: ${reasonFor(error)}.`);
-}
 
 /** `isForced` allows any file to be replaced. */
 export function checkOfficeFile(path: string, isForced = false): void {
@@ -23,22 +18,6 @@ export function checkOfficeFile(path: string, isForced = false): void {
         'it has been edited, or mkt did not write it. Choose another name, or add --force to replace it',
       );
     checkUnlocked(path);
-  } catch (error) {
-    throw cannotWrite(path, error);
-  }
-}
-
-/** The file is there whole, or as it was. */
-export function writeWhole(path: string, content: Uint8Array | string): void {
-  const draft = join(dirname(path), `.mkt-${process.pid}.tmp`);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(draft, content);
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
   } catch (error) {
     throw cannotWrite(path, error);
   }

@@ -30,7 +30,10 @@ class Desktop extends EventTarget {
 
   constructor() {
     super();
-    this.select.onchange = () => this.show(this.texts[this.select.selectedIndex]);
+    this.select.onchange = () => {
+      this.putAside();
+      this.show(this.texts[this.select.selectedIndex]);
+    };
     onClick('format', () => this.format());
     onClick('explain', () => this.explain());
     onClick('save', () => this.save());
@@ -72,12 +75,14 @@ class Desktop extends EventTarget {
     const tables = [...this.draft.files.keys()].filter((path) => !this.texts.includes(path));
     byId('tables').textContent = tables.length === 0 ? '' : `Tables: ${tables.join(', ')}`;
     fillSelect(this.select, this.texts, this.texts.indexOf(this.draft.main));
-    this.shown = '';
     this.show(this.draft.main);
   }
 
-  private show(file: string): void {
+  private putAside(): void {
     this.states.set(this.shown, this.view.state);
+  }
+
+  private show(file: string): void {
     this.shown = file;
     const edit = (text: string): void => {
       this.draft.files.set(file, text);
@@ -120,7 +125,7 @@ class Desktop extends EventTarget {
     const [file] = (await pick('file'))?.values() ?? [];
     if (!file) return;
     const content = await forText.kept(path, new Uint8Array(await (file as Blob).arrayBuffer()));
-    this.states.set(this.shown, this.view.state);
+    this.putAside();
     this.draft.files.set(path, content);
     this.listFiles();
     this.changed();

@@ -1,5 +1,5 @@
 /** The form for a new question. It writes the text beside it, and closes once that is edited, so that the two never disagree. */
-import { CHANGES, RULEBOOKS, type Answers } from '../questions.js';
+import { CHANGES, examplesFor, RULEBOOKS, type Answers } from '../questions.js';
 import { desktop } from './desktop.js';
 import { byId, fillSelect, guarded, showPane } from './dom.js';
 import { run } from './results.js';
@@ -21,16 +21,22 @@ async function write(isEdited: boolean): Promise<boolean> {
   }
 }
 
-function askForAmount(): void {
-  const [label, example] = CHANGES[byId<HTMLSelectElement>('change').selectedIndex].amount;
-  byId('amount-label').textContent = label;
-  byId<HTMLInputElement>('amount').value = example;
+/** The fields that the user has filled in, and that no example may replace. */
+const answered = new Set<string>();
+
+function showExamples(): void {
+  const change = CHANGES[byId<HTMLSelectElement>('change').selectedIndex];
+  byId('amount-label').textContent = change.amount[0];
+  const examples = examplesFor(RULEBOOKS[byId<HTMLSelectElement>('rulebook').selectedIndex], change);
+  for (const [name, example] of Object.entries(examples))
+    if (!answered.has(name)) (form.elements.namedItem(name) as HTMLInputElement).value = example;
 }
 
 export async function askQuestion(): Promise<void> {
   if (!desktop.mayReplace()) return;
   form.reset();
-  askForAmount();
+  answered.clear();
+  showExamples();
   await write(false);
   showPane('form');
 }
@@ -45,7 +51,10 @@ export function prepareForm(): void {
     CHANGES.map(({ label }) => label),
   );
   form.oninput = guarded(({ target }: Event) => {
-    if (target === byId('change')) askForAmount();
+    answered.add((target as HTMLInputElement).name);
+    // Another change asks for another amount.
+    if (target === byId('change')) answered.delete('amount');
+    showExamples();
     return write(true);
   });
   form.onsubmit = guarded(async (event: Event) => {

@@ -2,21 +2,19 @@
 import { setDiagnostics } from '@codemirror/lint';
 import type { TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import { tallyOf } from '../../report/diagnostics.js';
+import { plainText, prose } from '../../report/document.js';
 import { counted } from '../../report/numbers.js';
 import type { Checked, Problem } from '../worker/language.js';
 import { button, byId, make } from './dom.js';
 
-/** A message puts names between backticks. */
 function worded(message: string): HTMLElement {
-  return make('span', {}, ...message.split('`').map((part, at) => (at % 2 ? make('code', {}, part) : part)));
+  const parts = prose(message).map((part) => (typeof part === 'string' ? part : make('code', {}, plainText(part))));
+  return make('span', {}, ...parts);
 }
 
 function verdict({ problems, runs }: Checked): string {
-  const tally = (['error', 'warning'] as const)
-    .map((severity) => [problems.filter((each) => each.severity === severity).length, severity] as const)
-    .filter(([count]) => count > 0)
-    .map(([count, severity]) => counted(count, severity));
-  return `${tally.join(', ') || 'No problems'}.${runs === undefined ? '' : ` The study has ${counted(runs, 'run')}.`}`;
+  return `${tallyOf(problems) || 'No problems'}.${runs === undefined ? '' : ` The study has ${counted(runs, 'run')}.`}`;
 }
 
 /** `add` asks the user for a file that is missing. */

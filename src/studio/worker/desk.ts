@@ -6,6 +6,7 @@ import { expose } from 'comlink';
 import { gunzipSync } from 'fflate';
 import { InputError } from '../../study/input-error.js';
 import { provideShipped } from '../../study/shipped.js';
+import { fromBase64 } from '../base64.js';
 import { nameOf, type Parts } from '../parts.js';
 import { choicesIn, gather, kept, saved } from './files.js';
 import { language } from './language.js';
@@ -20,7 +21,7 @@ function begin(engine: string, binaries: Parts['binaries'], scenarios: Parts['sc
     return new Map(own.map(([path, text]) => [nameOf(path).slice(0, -'.mkt'.length), text]));
   });
   const asset = (name: string): Uint8Array<ArrayBuffer> =>
-    gunzipSync(Uint8Array.from(atob(binaries[name]), (letter) => letter.charCodeAt(0))) as Uint8Array<ArrayBuffer>;
+    gunzipSync(fromBase64(binaries[name])) as Uint8Array<ArrayBuffer>;
   studies = new Studies(URL.createObjectURL(new Blob([engine], { type: 'text/javascript' })), asset);
 }
 

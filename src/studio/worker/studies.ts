@@ -64,6 +64,7 @@ function sideOf(choice: Choice): Compilation & { plan: Plan; results?: Results }
 export class Studies {
   private readonly cache = new MemoryCache();
   private pool?: Pool;
+  private kernel?: Uint8Array<ArrayBuffer>;
   private latest?: { name: string; study: Study };
 
   constructor(
@@ -134,7 +135,7 @@ export class Studies {
   }
 
   private newPool(): Pool {
-    return new Pool(this.engineUrl, this.asset('kernel.wasm'));
+    return new Pool(this.engineUrl, (this.kernel ??= this.asset('kernel.wasm')));
   }
 
   private async withRunner(tell: Tell, work: (runner: Runner) => Promise<Study>): Promise<Study> {
