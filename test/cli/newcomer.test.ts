@@ -8,7 +8,7 @@ import { workspace } from '../support/cli.js';
 import { runOnce, SMALL } from '../support/scenarios.js';
 import { walkThrough } from '../support/walkthrough.js';
 
-// The tutorial runs the template of a stock.
+// tutorial.test.ts runs the template of a stock.
 for (const template of [...shipped('templates').keys()].filter((name) => name !== 'stock')) {
   test(`the template ${template} runs without a warning, and a second init replaces nothing`, () => {
     const { mkt, write, read } = workspace();
@@ -42,12 +42,8 @@ test('explain takes names as people type them, and suggests one for a slip', () 
   assert.is(mkt('explain', 'constructor').status, 2);
 });
 
-test('the tutorial works as written: each edit applies, each command succeeds, and prints what is quoted', () => {
-  assert.match(walkThrough('docs/tutorial.md'), 'Taker fee');
-});
-
-test('so does the tutorial on writing a trader', () => {
-  assert.match(walkThrough('docs/own-trader.md'), 'Verified');
+test('the tutorial on writing a trader works as written', () => {
+  assert.match(walkThrough('docs/own-trader.md').outputs.at(-1).stdout, 'Verified');
 });
 
 test.run();

@@ -2,19 +2,38 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { createSyncFn } from 'synckit';
 
 export const MKT = resolve('dist/mkt.js');
 const root = mkdtempSync(join(tmpdir(), 'mkt-test-'));
 process.on('exit', () => rmSync(root, { recursive: true, force: true }));
 
-/** For a small study, starting threads costs more than its runs. */
-function inOneThread(args) {
-  const isSettled = args.some((arg) => /^--(jobs|queue|help)/.test(arg));
-  return isSettled || !['run', 'diff', 'verify'].includes(args[0]) ? args : [args[0], '--jobs', '1', ...args.slice(1)];
+const RUN_STUDIES = ['run', 'diff', 'verify'];
+/** These never read what is typed, nor start a server or another program than git. */
+const SELF_CONTAINED = [...RUN_STUDIES, 'calibrate', 'check', 'plan', 'explain', 'export', 'fmt', 'measure'];
+const WARM_COMMAND = resolve('test/support/warm-command.mjs');
+
+/** For a small study, starting a process and its threads costs more than its runs. Nothing if the command needs them. */
+function inWarmThread(args, dir, env) {
+  const all =
+    RUN_STUDIES.includes(args[0]) && !args.includes('--jobs') ? [args[0], '--jobs', '1', ...args.slice(1)] : args;
+  const hasThreads = all.includes('--jobs') && all[all.indexOf('--jobs') + 1] !== '1';
+  if (!SELF_CONTAINED.includes(args[0]) || hasThreads || args.some((arg) => /^--(queue|help|jobs=)/.test(arg)))
+    return undefined;
+  const before = process.cwd();
+  process.chdir(dir);
+  try {
+    return createSyncFn(WARM_COMMAND)(MKT, all, env);
+  } finally {
+    process.chdir(before);
+  }
 }
 
-/** An empty folder with a cache of its own, in which to run the built command. */
-export function workspace(files = {}, { hasThreads = false } = {}) {
+/**
+ * An empty folder with a cache of its own, in which to run the built command. With `isReal`, every command has a
+ * process of its own and the default number of threads, as a user's has.
+ */
+export function workspace(files = {}, { isReal = false } = {}) {
   const home = mkdtempSync(join(root, 'w'));
   const dir = join(home, 'work');
   const cache = join(home, 'cache');
@@ -26,7 +45,8 @@ export function workspace(files = {}, { hasThreads = false } = {}) {
   };
   const path = (...names) => join(dir, ...names);
   const exec = (command, args) => spawnSync(command, args, { cwd: dir, env, encoding: 'utf8', maxBuffer: 1e9 });
-  const mkt = (...args) => exec(process.execPath, [MKT, ...(hasThreads ? args : inOneThread(args))]);
+  const mkt = (...args) =>
+    (isReal ? undefined : inWarmThread(args, dir, env)) ?? exec(process.execPath, [MKT, ...args]);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);

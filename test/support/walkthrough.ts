@@ -5,11 +5,13 @@ import { workspace } from './cli.js';
 const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
 
 /**
- * Follows a tutorial in an empty folder, and returns what its last command printed. A `mkt` block is saved under the
+ * Follows a tutorial in an empty folder, and returns that and what each command printed. A `mkt` block is saved under the
  * name in its first line, a `diff` edits market.mkt, `sh` is run, and `text` must be in what the last command printed.
  */
 export function walkThrough(page) {
-  const { mkt, git, read, write } = workspace({}, { hasThreads: true });
+  const space = workspace({}, { isReal: true });
+  const { mkt, git, read, write } = space;
+  const outputs = [];
   let printed = '';
   for (const [, kind, body] of readFileSync(page, 'utf8').matchAll(/^```(\w+)\n([^]*?)\n```/gm)) {
     const lines = body.split('\n');
@@ -36,7 +38,8 @@ export function walkThrough(page) {
       const result = command === 'git' ? { status: 0, stdout: git(...args), stderr: '' } : mkt(...args);
       assert.is(result.status, line.includes('# fails') ? 2 : 0, line + result.stderr);
       printed = result.stdout;
+      outputs.push(result);
     }
   }
-  return printed;
+  return { ...space, outputs };
 }

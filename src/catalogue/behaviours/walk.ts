@@ -11,7 +11,14 @@ function partsOf(node: Node): Term[] {
 
 /** The term itself, if it is more than a constant, and all within it. */
 export function nodesIn(term: Term): Node[] {
-  return typeof term === 'object' && term !== null ? [term, ...partsOf(term).flatMap(nodesIn)] : [];
+  const nodes: Node[] = [];
+  const visit = (each: Term): void => {
+    if (typeof each !== 'object' || each === null) return;
+    nodes.push(each);
+    partsOf(each).forEach(visit);
+  };
+  visit(term);
+  return nodes;
 }
 
 /** These statements and all within them, in the order written. */

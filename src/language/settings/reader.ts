@@ -88,7 +88,7 @@ export class Reader implements Fitting {
     if (form === SCENARIO) this.learnDay(written.get('day')?.value);
     const values: [string, Data][] = [];
     for (const [key, spec] of Object.entries(form.params)) {
-      const value = this.setting(key, { ...spec, default: preset[key] ?? spec.default }, spec, written.get(key), where);
+      const value = this.setting(key, preset[key] ?? spec.default, spec, written.get(key), where);
       if (value !== undefined) values.push([key, value]);
       else if (written.has(key) || spec.default !== undefined) where.failed.add(key);
     }
@@ -124,7 +124,7 @@ export class Reader implements Fitting {
 
   private setting(
     key: string,
-    { default: fallback }: ParamSpec,
+    fallback: Data | undefined,
     spec: ParamSpec,
     slot: Written | undefined,
     where: Whereabouts,
