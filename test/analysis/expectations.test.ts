@@ -2,7 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { conclude } from '../../src/analysis/conclude.js';
 import { summarise } from '../../src/analysis/tabulate.js';
-import { near, planOf, SMALL, studyOf } from '../support/scenarios.js';
+import { compiled, near, planOf, SMALL, studyOf } from '../support/scenarios.js';
 
 const NOISE = [-1, 0, 1, 0];
 
@@ -95,6 +95,21 @@ test('measures are computed run by run, may use each other, and are undefined wh
     1e-15,
   );
   assert.equal([metrics.twice.unit, metrics.never.values], ['USD', [null, null, null]]);
+});
+
+test('a tolerance that is a percentage of zero gets a warning, and one in points does not', () => {
+  const found = (claim) =>
+    compiled(`${SMALL} expect ${claim}`).diagnostics.map(({ severity, code, hint }) => [
+      severity,
+      code,
+      /points/.test(hint),
+    ]);
+  assert.equal(found('main.one_tick_time is 0% within 2%'), [['warning', 'bad-expectation', true]]);
+  assert.equal(found('main.volume is 0 within 2%'), [['warning', 'bad-expectation', false]]);
+  assert.equal(
+    [found('main.one_tick_time is 0% within 2 points'), found('main.one_tick_time is 9% within 2%')],
+    [[], []],
+  );
 });
 
 test.run();

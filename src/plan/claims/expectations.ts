@@ -113,6 +113,15 @@ function readClaim({ claim }: Expect, subject: Typed, scope: ExpectationScope): 
   if (claim.kind !== 'value') return { kind: claim.kind, value };
   if (!claim.tolerance) return { kind: 'value', value, tolerance: 0 };
   const width = evaluator.quantity(claim.tolerance);
+  if (width?.part === '%' && value === 0)
+    evaluator.diagnostics.warn(
+      'bad-expectation',
+      claim.tolerance,
+      'A percentage after `within` is a part of the expected value, and that is zero. Only an exact zero would meet this claim.',
+      subject.unit === 'fraction'
+        ? 'For percentage points, write `points` in place of `%`.'
+        : 'Give the tolerance in the unit of the metric.',
+    );
   const tolerance =
     width?.part === '%' ? value * width.amount.valueOf() : inUnitsOf(subject, width, claim.tolerance, evaluator);
   return tolerance === undefined ? undefined : { kind: 'value', value, tolerance: Math.abs(tolerance) };

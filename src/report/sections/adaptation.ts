@@ -98,11 +98,14 @@ function beforeAndAfter(view: View, arm: string, most: number): Block[] {
     const after = view.comparison(arm, before.point, before.metric);
     return { metric: before.metric, place: view.place(before.point), lines: [[...cells(before), ...cells(after)]] };
   });
-  const key = (title: string): Column => ({ title, isNumeric: true, rank: 'key' });
-  const interval: Column = { title: INTERVAL, isNumeric: true, rank: 'detail' };
+  // On a phone the figures come first, so each interval must say whose it is.
+  const columns = ['Before', 'After'].flatMap((when): Column[] => [
+    { title: `${when} they adapt`, isNumeric: true, rank: 'key' },
+    { title: `${INTERVAL}, ${when.toLowerCase()}`, isNumeric: true, rank: 'detail' },
+  ]);
   return [
     heading(3, `Effects of ${view.terms.arm(arm)}, before and after traders adapt`),
-    ...tableByPoint(view, [key('Before they adapt'), interval, key('After they adapt'), interval], entries, most),
+    ...tableByPoint(view, columns, entries, most),
   ];
 }
 
