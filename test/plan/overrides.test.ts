@@ -37,11 +37,8 @@ test('of two overrides of one path, the one in force is listed, and with none th
 
 test('every command that takes an override says it once, on stderr', () => {
   const fit = 'calibrate { fit { takers.count = 3 to 4 } targets { main.volume = 50 } }';
-  const { mkt } = workspace({
-    'a.mkt': SMALL,
-    'b.mkt': `${SMALL} ${fit}`,
-    'orders.csv': 'id,side,type,price,size\n1,buy,limit,25,5\n',
-  });
+  const orders = 'id,side,type,price,size\n1,buy,limit,25,5\n';
+  const { mkt } = workspace({ 'a.mkt': SMALL, 'b.mkt': `${SMALL} ${fit}`, 'orders.csv': orders }, { isReal: true });
   for (const command of [
     'check a.mkt b.mkt',
     'plan a.mkt',
