@@ -61,6 +61,13 @@ test('the answer is made from the numbers, and no identifier comes before the ap
     );
 });
 
+test('a table of price bands is not run into the sentence that states its change', async () => {
+  const study = await studyOf(
+    `${SMALL} proposal lots { rules.round_lot = bands(band(lot = 100), band(from = $50, lot = 40)) }`,
+  );
+  assert.match(briefOf(study), 'The round lot changes. It was 1. It becomes 100 below $50 and 40 from $50.');
+});
+
 test('a measure is in cents only if it is an amount for each share', async () => {
   const view = new View(
     await studyOf(`${SMALL} measure half = main.quoted_spread / 2  measure gap = half - main.price_impact

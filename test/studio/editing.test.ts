@@ -94,6 +94,17 @@ test('a missing import is asked for by its path, and what is saved runs on the c
   await page.waitForFunction(`document.getElementById('file').textContent === 'scenario/main.mktcommon/small.mkt'`);
 });
 
+test('among several scenarios it asks which one to open', async () => {
+  const { page, pick, press, text, passesAxe } = await open();
+  write('second.mkt', SMALL.replace('Small', 'Second'));
+  await pick('#open-files', 'other-name.mkt', 'second.mkt');
+  await page.waitForSelector('#choices');
+  await passesAxe();
+  await press('second.mkt');
+  await page.getByText('No problems. The study has 3 runs.').waitFor();
+  assert.match(await text(), 'scenario "Second"');
+});
+
 test('a study of the gallery opens with its imports and tables', async () => {
   const { page, press } = await open();
   await press('Tick Size Pilot: Collver (2017)');

@@ -78,7 +78,10 @@ function ofSetting(view: View, path: string, pairs: readonly MarketPlan[][], sto
   const verb = verbs.size === 1 ? [...verbs][0] : 'changes';
   const label = terms.setting(path, pairs[0]);
   const hasValues = !verb.startsWith('is ') && before.length + after.length <= LONGEST_IN_BRIEF;
-  const sentence = `The ${label}${label.includes(', ') ? ',' : ''} ${verb}${hasValues ? ` from ${before} to ${after}` : ''}.`;
+  // A table of price bands has a "from" and a "to" of its own.
+  const hasBands = [before, after].some((value) => value.includes(' from '));
+  const values = hasBands ? `. It was ${before}. It becomes ${after}` : ` from ${before} to ${after}`;
+  const sentence = `The ${label}${label.includes(', ') ? ',' : ''} ${verb}${hasValues ? values : ''}.`;
   return { path, label, before, after, sentence };
 }
 

@@ -2,13 +2,13 @@
 import { BUILD } from '../../catalogue/version.js';
 import { prepareComparison } from './compare.js';
 import { desktop } from './desktop.js';
-import { byId, onClick, showPane } from './dom.js';
+import { alertWith, byId, onClick, showPane } from './dom.js';
 import { draftOf } from './draft.js';
 import { askQuestion, prepareForm } from './form.js';
 import { fillGallery } from './gallery.js';
 import { open } from './opening.js';
 import { prepareResults } from './results.js';
-import { parts } from './workers.js';
+import { forText, parts } from './workers.js';
 
 /** With Ctrl, or the Command key. */
 const SHORTCUTS: Partial<Record<string, string>> = { Enter: 'run', s: 'save', e: 'explain' };
@@ -39,3 +39,8 @@ addEventListener('keydown', (event) => {
 });
 
 showPane(reloaded ? 'results' : 'gallery', false);
+
+void forText.isSupported().then((isSupported) => {
+  if (!isSupported)
+    alertWith('The studio cannot run studies or open files in this browser. Use Edge, Chrome or Firefox.');
+});

@@ -25,8 +25,17 @@ function begin(engine: string, binaries: Parts['binaries'], scenarios: Parts['sc
   studies = new Studies(URL.createObjectURL(new Blob([engine], { type: 'text/javascript' })), asset);
 }
 
+/** WebKit lets no worker of a local file read a file or start another worker. */
+function isSupported(): Promise<boolean> {
+  return new Blob(['test']).text().then(
+    () => true,
+    () => false,
+  );
+}
+
 const desk = {
   begin,
+  isSupported,
   ...language,
   scenarioFor,
   choicesIn,
