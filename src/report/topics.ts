@@ -10,7 +10,7 @@ import { CODES } from '../language/source/codes.js';
 import { ITEMS, LABEL_HINT } from '../language/source/keywords.js';
 import { PARTS, WORDS, type Word } from './behaviour-words.js';
 import { defaultOf, meaningOf, metricMeaning, valuesOf } from './catalogue.js';
-import { heading, paragraph, prose, type Block } from './document.js';
+import { heading, list, paragraph, prose, type Block } from './document.js';
 
 export interface Topic {
   name: string;
@@ -31,7 +31,12 @@ function calledBy({ label }: { label: string }): string {
 }
 
 export function settingBlocks(spec: ParamSpec): Block[] {
-  return [paragraph(prose(meaningOf(spec))), paragraph(prose(`${facts(spec)} ${calledBy(spec)}`))];
+  const choices = Object.entries(spec.type === 'word' ? spec.words : {});
+  return [
+    paragraph(prose(spec.meaning)),
+    ...list(choices.map(([word, meaning]) => prose(`\`${word}\`: ${meaning}`))),
+    paragraph(prose(`${facts(spec)} ${calledBy(spec)}`)),
+  ];
 }
 
 export function metricBlocks(metric: MetricInfo): Block[] {
@@ -59,7 +64,7 @@ function formTopic(listed: Listed, agents: ReadonlyMap<string, string>): Topic {
   const shared = paragraph(
     prose(`Like every population it also takes ${Object.keys(AGENTS.params).join(', ')}: see \`agents\`.`),
   );
-  const blocks: Block[] = [paragraph(prose(meaning)), ...(items.length > 0 ? [{ kind: 'list' as const, items }] : [])];
+  const blocks: Block[] = [paragraph(prose(meaning)), ...list(items)];
   if (listed.family === 'agent') blocks.push(shared, ...sourceBlocks(name, agents.get(name.replaceAll('_', '-'))));
   return { name, sort: sortOf(listed), owners: [], blocks };
 }

@@ -37,6 +37,7 @@ test('explain takes names as people type them, and suggests one for a slip', () 
   const { mkt } = workspace();
   assert.match(mkt('explain', 'provider', 'distance').stdout, /Takes money.*Required/);
   assert.match(mkt('explain', 'error[unknown-key]').stdout, CODES['unknown-key']);
+  assert.match(mkt('explain', 'routing').stdout, /^ +- rebate: Orders go to the lowest fee/m);
   assert.match(mkt('explain').stdout, /agent kind: provider/);
   assert.match(mkt('explain', 'qouted', 'spread').stderr, 'Did you mean quoted_spread?');
   assert.is(mkt('explain', 'constructor').status, 2);
