@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { AGENT_KINDS } from '../src/catalogue/agents/index.js';
 import { UNSENT_METRICS } from '../src/catalogue/behaviours/kind.js';
-import { BEHAVIOUR_LIMITS } from '../src/catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../src/catalogue/behaviours/limits.js';
 import { allForms } from '../src/catalogue/forms.js';
 import { LIMITS } from '../src/catalogue/limits.js';
 import { METRIC_CATALOGUE } from '../src/catalogue/metrics/index.js';

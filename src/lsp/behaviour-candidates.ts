@@ -1,7 +1,8 @@
 /** The names that may stand at a place inside a `behaviour` block. */
 import { CompletionItemKind as Kind } from 'vscode-languageserver-types';
 import * as T from '../../grammar/tokens.js';
-import { COMMANDS, OPERATIONS } from '../catalogue/behaviours/words.js';
+import { COMMANDS } from '../catalogue/behaviours/commands.js';
+import { OPERATIONS } from '../catalogue/behaviours/words.js';
 import { ORDER_TERMS, ORDER_WORDS } from '../catalogue/order-types.js';
 import { ATTRIBUTES, TIMINGS } from '../language/behaviours/attributes.js';
 import { DISTRIBUTIONS } from '../language/behaviours/draws.js';

@@ -1,12 +1,10 @@
 /** The words of behaviours, set out for reading: in `mkt explain` and in docs/reference. */
+import { COMMANDS, EVENTS, type Command } from '../catalogue/behaviours/commands.js';
 import {
-  COMMANDS,
-  EVENTS,
   FUNCTIONS,
   OPERATORS,
   SPECIAL_FORMS,
   VIEW,
-  type Command,
   type Operand,
   type Operation,
 } from '../catalogue/behaviours/words.js';

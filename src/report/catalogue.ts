@@ -46,10 +46,13 @@ export function defaultOf(spec: ParamSpec): string {
   return spec.default === null ? (spec.absent ?? 'none') : `\`${writeValue(spec, spec.default, 'USD')}\``;
 }
 
+/** For a setting that takes one of some words: each word with its meaning. */
+export function choicesOf(spec: ParamSpec): string[] {
+  return spec.type === 'word' ? Object.entries(spec.words).map(([word, meaning]) => `\`${word}\`: ${meaning}`) : [];
+}
+
 export function meaningOf(spec: ParamSpec): string {
-  const words =
-    spec.type === 'word' ? Object.entries(spec.words).map(([word, meaning]) => ` \`${word}\`: ${meaning}`) : [];
-  return spec.meaning + words.join('');
+  return [spec.meaning, ...choicesOf(spec)].join(' ');
 }
 
 export function metricMeaning({ meaning, undefinedWhen }: Pick<MetricInfo, 'meaning' | 'undefinedWhen'>): Inline[] {

@@ -2,7 +2,7 @@
 import type { AgentKind } from '../catalogue/agents/kind.js';
 import type { Lines, Program } from '../catalogue/behaviours/program.js';
 import { allStatements } from '../catalogue/behaviours/walk.js';
-import { BEHAVIOUR_LIMITS } from '../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../catalogue/behaviours/limits.js';
 import type { Episode, Followed, Moment, Shown } from '../engine/observers/followed.js';
 import type { Point } from '../plan/plan.js';
 import { heading, paragraph, type Block } from './document.js';

@@ -9,7 +9,7 @@ import { STOCK_LETS } from '../catalogue/stock.js';
 import { CODES } from '../language/source/codes.js';
 import { ITEMS, LABEL_HINT } from '../language/source/keywords.js';
 import { PARTS, WORDS, type Word } from './behaviour-words.js';
-import { defaultOf, meaningOf, metricMeaning, valuesOf } from './catalogue.js';
+import { choicesOf, defaultOf, meaningOf, metricMeaning, valuesOf } from './catalogue.js';
 import { heading, list, paragraph, prose, type Block } from './document.js';
 
 export interface Topic {
@@ -31,10 +31,9 @@ function calledBy({ label }: { label: string }): string {
 }
 
 export function settingBlocks(spec: ParamSpec): Block[] {
-  const choices = Object.entries(spec.type === 'word' ? spec.words : {});
   return [
     paragraph(prose(spec.meaning)),
-    ...list(choices.map(([word, meaning]) => prose(`\`${word}\`: ${meaning}`))),
+    ...list(choicesOf(spec).map(prose)),
     paragraph(prose(`${facts(spec)} ${calledBy(spec)}`)),
   ];
 }

@@ -2,7 +2,8 @@
 import { inspect } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { COMMANDS, EVENTS, OPERATIONS } from '../../src/catalogue/behaviours/words.js';
+import { COMMANDS, EVENTS } from '../../src/catalogue/behaviours/commands.js';
+import { OPERATIONS } from '../../src/catalogue/behaviours/words.js';
 import { AGENT_KINDS } from '../../src/catalogue/agents/index.js';
 import type { Spy } from '../../src/engine/behaviours/spy.js';
 import type { Caster } from '../../src/engine/layout/populations.js';

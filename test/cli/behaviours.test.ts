@@ -1,14 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse, stringify } from 'yaml';
-import {
-  COMMANDS,
-  EVENTS,
-  FUNCTIONS,
-  SPECIAL_FORMS,
-  VIEW,
-  type Operation,
-} from '../../src/catalogue/behaviours/words.js';
+import { COMMANDS, EVENTS } from '../../src/catalogue/behaviours/commands.js';
+import { FUNCTIONS, SPECIAL_FORMS, VIEW, type Operation } from '../../src/catalogue/behaviours/words.js';
 import { render } from '../../src/report/render.js';
 import { allTopics, topicsNamed } from '../../src/report/topics.js';
 import { shipped } from '../../src/runner/rulebooks.js';

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
-import { BEHAVIOUR_LIMITS } from '../../src/catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../src/catalogue/behaviours/limits.js';
 import { runPlanOf } from '../../src/plan/plan.js';
 import { planToYaml } from '../../src/plan/stored/plan-yaml.js';
 import { checkPlan, checkRunPlan, InvalidPlan } from '../../src/plan/stored/stored-plan.js';

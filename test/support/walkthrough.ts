@@ -12,7 +12,6 @@ export function walkThrough(page) {
   const space = workspace({}, { isReal: true });
   const { mkt, git, read, write } = space;
   const outputs = [];
-  let printed = '';
   for (const [, kind, body] of readFileSync(page, 'utf8').matchAll(/^```(\w+)\n([^]*?)\n```/gm)) {
     const lines = body.split('\n');
     const marked = (sign) =>
@@ -21,6 +20,7 @@ export function walkThrough(page) {
         .map((line) => line.slice(1))
         .join('\n');
     if (kind === 'mkt') write(lines[0].replace('# ', ''), `${body}\n`);
+    const printed = outputs.at(-1)?.stdout ?? '';
     if (kind === 'text')
       for (const line of lines) assert.match(squeezed(printed), squeezed(line), `${line}\n${printed}`);
     if (kind === 'diff') {
@@ -37,7 +37,6 @@ export function walkThrough(page) {
         .map((word) => word.replaceAll('"', ''));
       const result = command === 'git' ? { status: 0, stdout: git(...args), stderr: '' } : mkt(...args);
       assert.is(result.status, line.includes('# fails') ? 2 : 0, line + result.stderr);
-      printed = result.stdout;
       outputs.push(result);
     }
   }

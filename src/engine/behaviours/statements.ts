@@ -1,7 +1,7 @@
 /** Writes one of a behaviour's handlers as a JavaScript function. */
 import type { EventName, Statement } from '../../catalogue/behaviours/program.js';
 import { allStatements } from '../../catalogue/behaviours/walk.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import { Note } from '../market/crew.js';
 import { BUY, SELL } from '../side.js';
 import { indexIn, refuse, type Layout } from './layout.js';

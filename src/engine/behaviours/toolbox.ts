@@ -1,6 +1,6 @@
 /** All that generated code can call, besides its troupe and venue: the kernel's view and commands, and some arithmetic. */
 import { power } from '../../catalogue/behaviours/arithmetic.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import { MOST_SUMMED } from '../../catalogue/distributions.js';
 import { LIMITS } from '../../catalogue/limits.js';
 import type { Draws } from '../door/door.js';

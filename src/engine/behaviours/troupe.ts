@@ -1,5 +1,5 @@
 import { lookAt } from '../../catalogue/behaviours/kind.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import { LIMITS } from '../../catalogue/limits.js';
 import type { PopulationPlan } from '../../catalogue/run-plan.js';
 import type { Draws } from '../door/door.js';

@@ -3,7 +3,7 @@ import { firstAgentOf } from '../../catalogue/adapting.js';
 import { kindNamed } from '../../catalogue/agents/index.js';
 import type { AgentKind } from '../../catalogue/agents/kind.js';
 import type { Program } from '../../catalogue/behaviours/program.js';
-import { EVENTS } from '../../catalogue/behaviours/words.js';
+import { EVENTS } from '../../catalogue/behaviours/commands.js';
 import { isDelayed } from '../../catalogue/delays.js';
 import type { PopulationPlan, RunPlan } from '../../catalogue/run-plan.js';
 import { isSettings, type Chosen } from '../../catalogue/settings/data.js';

@@ -1,6 +1,6 @@
 import { kindNamed } from '../../catalogue/agents/index.js';
 import type { EventName, Sort } from '../../catalogue/behaviours/program.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import { MICROS } from '../../catalogue/money.js';
 import type { PopulationPlan, RunPlan } from '../../catalogue/run-plan.js';
 import type { Params } from '../../catalogue/settings/params.js';

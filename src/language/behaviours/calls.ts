@@ -1,12 +1,8 @@
 /** Calls that give a value. */
 import type { Sort, Term } from '../../catalogue/behaviours/program.js';
-import {
-  BEHAVIOUR_LIMITS,
-  COMMANDS,
-  FUNCTIONS,
-  SPECIAL_FORMS,
-  type Operation,
-} from '../../catalogue/behaviours/words.js';
+import { COMMANDS } from '../../catalogue/behaviours/commands.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
+import { FUNCTIONS, SPECIAL_FORMS, type Operation } from '../../catalogue/behaviours/words.js';
 import { offer } from '../source/diagnostics.js';
 import { MONEY, PLAIN } from '../source/quantity.js';
 import { textOf, type Call } from '../source/syntax.js';

@@ -1,6 +1,6 @@
 /** What all parts of the compiler share while they work on one behaviour for one case. */
 import type { EventName, Setting, Statement, Term } from '../../catalogue/behaviours/program.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import type { Member } from '../source/behaviour-syntax.js';
 import type { Code } from '../source/codes.js';
 import type { Advice, Diagnostics } from '../source/diagnostics.js';

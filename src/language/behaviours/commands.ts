@@ -1,7 +1,7 @@
 /** Orders, and all else that an agent can do in the market. */
 import { traitsOf } from '../../catalogue/behaviours/orders.js';
 import type { Sort, Term } from '../../catalogue/behaviours/program.js';
-import { COMMANDS, type Command } from '../../catalogue/behaviours/words.js';
+import { COMMANDS, type Command } from '../../catalogue/behaviours/commands.js';
 import { LIMITS } from '../../catalogue/limits.js';
 import { clashIn, ORDER_WORDS } from '../../catalogue/order-types.js';
 import { quoteAll, suggest } from '../source/diagnostics.js';

@@ -1,7 +1,7 @@
 /** From a behaviour's members to its program. */
 import type { EventName, Program, Requirement, Statement } from '../../catalogue/behaviours/program.js';
 import { nodesIn } from '../../catalogue/behaviours/walk.js';
-import { EVENTS } from '../../catalogue/behaviours/words.js';
+import { EVENTS } from '../../catalogue/behaviours/commands.js';
 import { reportDuplicate } from '../source/outline.js';
 import type { Name, Span } from '../source/syntax.js';
 import { attributesOf } from './attributes.js';

@@ -1,5 +1,5 @@
 /** A behaviour together with those that it extends: which members it has, and which of them each part can see. */
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import type { BehaviourBlock, Member } from '../source/behaviour-syntax.js';
 import { suggest, type Diagnostics } from '../source/diagnostics.js';
 import { reportDuplicate } from '../source/outline.js';

@@ -1,6 +1,6 @@
 /** Turns the statements of a handler into those of a program, with each action written out where it is called. */
 import type { Statement } from '../../catalogue/behaviours/program.js';
-import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/words.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
 import { statementText } from '../format/statement-text.js';
 import type { StatementNode } from '../source/behaviour-syntax.js';
 import { reportDuplicate } from '../source/outline.js';

@@ -1,7 +1,7 @@
 /** What differs between two behaviours. Spelling, descriptions and the places of statements do not count. */
 import type { EventName, Program, Setting, Statement, Term } from '../../catalogue/behaviours/program.js';
 import { allStatements } from '../../catalogue/behaviours/walk.js';
-import { COMMANDS, EVENTS, type Command } from '../../catalogue/behaviours/words.js';
+import { COMMANDS, EVENTS, type Command } from '../../catalogue/behaviours/commands.js';
 import { ORDER_WORDS } from '../../catalogue/order-types.js';
 import { describeRange } from '../../language/settings/schema-errors.js';
 import { writeNumber } from '../../language/values/write-value.js';

@@ -1,6 +1,6 @@
 /** The shapes of a stored behaviour. Each stops at the terms and statements within it, so that none is recursive. */
 import { Ajv, type ErrorObject } from 'ajv';
-import { EVENTS } from '../../catalogue/behaviours/words.js';
+import { EVENTS } from '../../catalogue/behaviours/commands.js';
 import { SIGNAL_KINDS } from '../../catalogue/signals.js';
 import { InvalidPlan } from './invalid-plan.js';
 import { listOf, TEXT } from './shapes.js';

@@ -2,7 +2,9 @@
 import { traitsOf } from '../../catalogue/behaviours/orders.js';
 import type { EventName, Program, Setting, Statement, Term } from '../../catalogue/behaviours/program.js';
 import type { Node } from '../../catalogue/behaviours/walk.js';
-import { BEHAVIOUR_LIMITS, COMMANDS, OPERATIONS, type Command } from '../../catalogue/behaviours/words.js';
+import { COMMANDS, type Command } from '../../catalogue/behaviours/commands.js';
+import { BEHAVIOUR_LIMITS } from '../../catalogue/behaviours/limits.js';
+import { OPERATIONS } from '../../catalogue/behaviours/words.js';
 import { distributionsFor } from '../../catalogue/distributions.js';
 import { clashIn, ORDER_WORDS } from '../../catalogue/order-types.js';
 import { InvalidPlan } from './invalid-plan.js';
